@@ -1,0 +1,67 @@
+import CodepageEncoder from '@point-of-sale/codepage-encoder';
+import { Gdi16Error } from '../../drivers/error.js';
+import { SYMBOL_CHARACTERS } from './symbol.js';
+
+export const ANSI_CHARSET = 0;
+export const DEFAULT_CHARSET = 1;
+export const SYMBOL_CHARSET = 2;
+export const OEM_CHARSET = 255;
+
+/** Windows' own number for the Symbol encoding, CP_SYMBOL. */
+export const SYMBOL_CODE_PAGE = 42;
+
+/** The `dfCharSet` values that name a Windows code page. */
+export const CHARSET_CODE_PAGES: ReadonlyMap<number, number> = new Map([
+  [ANSI_CHARSET, 1252],
+  [SYMBOL_CHARSET, SYMBOL_CODE_PAGE],
+  [161, 1253],
+  [162, 1254],
+  [163, 1258],
+  [177, 1255],
+  [178, 1256],
+  [186, 1257],
+  [204, 1251],
+  [222, 874],
+  [238, 1250],
+]);
+
+export const OEM_CODE_PAGES: readonly number[] = [
+  437, 720, 737, 775, 850, 852, 855, 857, 858, 860, 861, 862, 863, 864, 865, 866, 869,
+];
+
+/** The code page that a font's glyphs are in. A character set with no page of its own is taken as ANSI. */
+export function codePageOf(font: { charSet: number; vector: boolean }, oemCodePage = 437): number {
+  // Roman, Script and Modern say OEM_CHARSET, but hold the ANSI layout.
+  if (font.charSet === OEM_CHARSET && !font.vector) return oemCodePage;
+  return CHARSET_CODE_PAGES.get(font.charSet) ?? 1252;
+}
+
+export function checkOemCodePage(codePage: number): number {
+  if (OEM_CODE_PAGES.includes(codePage)) return codePage;
+  throw new Gdi16Error('bad-argument', `unknown OEM code page ${codePage}: use ${OEM_CODE_PAGES.join(', ')}`);
+}
+
+const REPLACEMENT_CHARACTER = 0xfffd;
+
+/**
+ * The Unicode code point of each of a code page's 256 bytes, or undefined where it has none.
+ * The OEM pages give the IBM PC's pictures for the bytes 1 to 31 and 127.
+ */
+export function codePointsOf(codePage: number): (number | undefined)[] {
+  const table = codePage === SYMBOL_CODE_PAGE ? symbolCodePoints() : packagedCodePoints(codePage);
+  return Array.from({ length: 256 }, (_, byte) =>
+    table[byte] === REPLACEMENT_CHARACTER ? undefined : table[byte],
+  );
+}
+
+function symbolCodePoints(): number[] {
+  const controls = Array.from({ length: 32 }, (_, byte) => byte);
+  return [...controls, ...Array.from(SYMBOL_CHARACTERS, (character) => character.charCodeAt(0))];
+}
+
+function packagedCodePoints(codePage: number): number[] {
+  const wanted = codePage >= 1250 ? `windows${codePage}` : `cp${codePage}`;
+  const name = CodepageEncoder.getEncodings().find((encoding) => encoding === wanted);
+  if (!name) throw new Gdi16Error('bad-argument', `unknown code page ${codePage}`);
+  return CodepageEncoder.getCodepoints(name, true);
+}
