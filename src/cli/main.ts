@@ -1,0 +1,29 @@
+import { Command, CommanderError } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { Gdi16Error } from '../../drivers/error.js';
+import { fail, warn } from './terminal.js';
+
+const WRONG_CALL = 2;
+
+const program = new Command('gdi16')
+  .description('Draws text exactly as Windows 3.1 did, and opens its fonts and metafiles.')
+  .version(manifest.version)
+  .exitOverride()
+  .configureOutput({
+    outputError: (message) =>
+      warn(
+        message
+          .trim()
+          .replace(/^error: /, '')
+          .replace('\n(', ' ('),
+      ),
+  })
+  .addHelpText('after', '\nExample:\n  gdi16 render "Hello" -o hello.png');
+
+try {
+  program.parse();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : WRONG_CALL;
+  else if (error instanceof Gdi16Error) fail(error.message);
+  else throw error;
+}

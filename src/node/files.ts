@@ -1,0 +1,67 @@
+import * as fs from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { Gdi16Error } from '../../drivers/error.js';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'no such file or folder',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'a part of the path is not a folder',
+  EEXIST: 'a part of the path is not a folder',
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+  ENAMETOOLONG: 'the name is too long',
+};
+
+/** Runs a file operation, and turns its failure into "cannot `verb` `path`: the cause". */
+export function withFile<T>(verb: string, path: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof Gdi16Error || !(error instanceof Error) || !('code' in error)) throw error;
+    throw new Gdi16Error('io', `cannot ${verb} ${path}: ${CAUSES[String(error.code)] ?? error.message}`);
+  }
+}
+
+export const MEGABYTE = 1024 * 1024;
+
+/** A whole file, refused unread if it is over `limit` bytes. */
+export function readBytes(path: string, limit = 64 * MEGABYTE): Uint8Array {
+  return withFile('read', path, () => {
+    if (fs.statSync(path).size > limit) {
+      throw new Gdi16Error('too-large', `${path} is over the limit of ${limit / MEGABYTE} MB`);
+    }
+    return fs.readFileSync(path);
+  });
+}
+
+/** Writes a file whole or not at all, making its folder if need be. */
+export function writeWhole(path: string, data: Uint8Array | string): void {
+  withFile('write', path, () => {
+    const existing = fs.statSync(path, { throwIfNoEntry: false });
+    // Renaming over a pipe or a device would replace it.
+    if (existing && !existing.isFile()) return fs.writeFileSync(path, data);
+    const target = existing ? fs.realpathSync(path) : path;
+    fs.mkdirSync(dirname(target), { recursive: true });
+    const partial = join(dirname(target), `.${basename(target).slice(0, 64)}.${process.pid}.part`);
+    try {
+      fs.writeFileSync(partial, data, { mode: existing?.mode });
+      fs.renameSync(partial, target);
+    } finally {
+      fs.rmSync(partial, { force: true });
+    }
+  });
+}
+
+export function isFolder(path: string): boolean {
+  return fs.existsSync(path) && fs.statSync(path).isDirectory();
+}
+
+/** Text from a user or a file as one harmless file name: no folders, no hidden file, no DOS device. */
+export function safeFileName(text: string): string {
+  const name = text.replace(/[^\p{L}\p{N}._+-]/gu, '_').replace(/^[.-]|\.$/g, '_');
+  // At four bytes a character this stays within the 255 that file systems take.
+  const short = Buffer.byteLength(name) > 200 ? Array.from(name).slice(0, 50).join('') : name;
+  return /^(|con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(short) ? `_${short}` : short;
+}
