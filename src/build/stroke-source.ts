@@ -134,7 +134,7 @@ function pointsAfter(pen: Point, letter: string, operands: readonly number[]): P
 
 function toGlyph(name: string, shape: Shape, fineness: number, height: number): VectorGlyph {
   const runs = moved(shape.strokes, ([x, y]) => [tidy(x * fineness), tidy(y * fineness)]).map((stroke) =>
-    withoutIdlePoints(stroke.flatMap((segment) => flatten(segment, fineness))),
+    withoutIdlePoints(stroke.flatMap(flatten)),
   );
   if (runs.some((run) => run.length < 2)) throw new Error(`"${name}" has a stroke of no length`);
   if (runs.flat().some(([, y]) => y < 0 || y > height)) throw new Error(`"${name}" has ink outside its cell`);
@@ -149,14 +149,14 @@ function tidy(value: number): number {
   return Math.round(value * 1000) / 1000;
 }
 
-function flatten(segment: Segment, fineness: number): Point[] {
+function flatten(segment: Segment): Point[] {
   if (segment.length === 2) return segment.map(nearest);
   const [from, fromHandle, toHandle, to] = segment;
   const [start, end] = [nearestTowards(from, to), nearestTowards(to, from)];
   // The handles move with their ends, so that a level tangent stays level.
   const follow = ([x, y]: Point, old: Point, now: Point): Point => [x + now[0] - old[0], y + now[1] - old[1]];
   const curve = [start, follow(fromHandle, from, start), follow(toHandle, to, end), end];
-  return fitToGrid(samplesOf(curve), POINT_COST * fineness);
+  return fitToGrid(samplesOf(curve));
 }
 
 function nearest([x, y]: Point): Point {
@@ -184,7 +184,7 @@ function samplesOf([a, b, c, d]: Segment): Point[] {
 const POINT_COST = 0.4;
 
 /** The polyline through grid points beside the curve that costs least, in error and in points. */
-function fitToGrid(samples: readonly Point[], pointCost: number): Point[] {
+function fitToGrid(samples: readonly Point[]): Point[] {
   const stops = gridPointsAlong(samples);
   const best = [{ cost: 0, route: [stops[0].point] }];
   for (const to of stops.slice(1)) {
@@ -193,8 +193,8 @@ function fitToGrid(samples: readonly Point[], pointCost: number): Point[] {
       const from = stops[index];
       const error = chordError(from.point, to.point, samples.slice(from.sample, to.sample + 1));
       // Longer chords only stray further.
-      if (error > 10 * pointCost) break;
-      const cost = best[index].cost + error + pointCost;
+      if (error > 10 * POINT_COST) break;
+      const cost = best[index].cost + error + POINT_COST;
       if (cost < choice.cost) choice = { cost, route: best[index].route };
     }
     best.push({ cost: choice.cost, route: [...choice.route, to.point] });
