@@ -1,0 +1,135 @@
+import { BLACK, fromHex, RGB, type ColorRef } from '../../../drivers/color.js';
+import { glyphFrom, type RasterFont, type RasterGlyph } from '../font.js';
+import { glyphArea } from '../limits.js';
+import { DIB_ROW_PADDING, FIELD_AT, HEADER_3_SIZE, rowBytes, type ColorDepth } from './format.js';
+import type { GlyphMemory } from './glyph-memory.js';
+import type { FntSource, PendingGlyphs } from './read-header.js';
+import { hasPixels, type Entry } from './read-table.js';
+
+interface ColorFormat {
+  readonly depth: ColorDepth;
+  /** What `rowPadding` found. */
+  readonly padding: number | undefined;
+  readonly colorPointer: number;
+}
+
+/** The bytes from `position` to whichever of `starts` comes next. */
+const roomAt = (position: number, starts: readonly number[]): number =>
+  Math.min(...starts.filter((start) => start > position)) - position;
+
+/** Where each part of the file after the character table starts, and where the file should end. */
+function partsOfFile(source: FntSource, memory: GlyphMemory, entries: readonly Entry[]): number[] {
+  const glyphs = memory.inRom ? [] : entries.filter(hasPixels).map((entry) => entry.position);
+  return [...glyphs, source.faceOffset, source.deviceOffset, Math.max(source.size, source.file.length)];
+}
+
+/** The widest padding of rows, in bytes, with which no glyph runs into what follows it. */
+export function rowPadding(
+  source: FntSource,
+  memory: GlyphMemory,
+  entries: readonly Entry[],
+  depth: ColorDepth,
+  colorPointer: number,
+): number | undefined {
+  const glyphs = entries.filter(hasPixels);
+  const starts = memory.inRom
+    ? [...glyphs.map((entry) => entry.position), memory.length]
+    : [...partsOfFile(source, memory, entries), colorPointer];
+  const rooms = glyphs.map((entry) => roomAt(entry.position, starts));
+  const sizeOf = (entry: Entry, padding: number): number =>
+    rowBytes(entry.width, depth, padding) * Math.abs(entry.height);
+  return [DIB_ROW_PADDING, 2, 1].find((padding) =>
+    glyphs.every((entry, index) => sizeOf(entry, padding) <= rooms[index]),
+  );
+}
+
+/** Glyphs stored as whole rows of pixels, as in a DIB. A pixel of value 0 is background. */
+export function findColorGlyphs(
+  source: FntSource,
+  memory: GlyphMemory,
+  entries: readonly Entry[],
+  { depth, padding = DIB_ROW_PADDING, colorPointer }: ColorFormat,
+): PendingGlyphs<Pick<RasterFont, 'glyphs' | 'color'>> {
+  const { pixHeight } = source.header;
+  const strides = entries.map((entry) => rowBytes(entry.width, depth, padding));
+  const stored = entries.map(({ position, height, code }, index) =>
+    memory.take(position, strides[index] * Math.abs(height), `the bitmap of character ${code}`),
+  );
+  const isDib = padding === DIB_ROW_PADDING;
+  if (!isDib) source.warnings.add('its rows are not padded as in a DIB, so they are read from the top down');
+  const indexed = depth === 4 || depth === 8;
+  const table = indexed
+    ? readColorTable(source, colorPointer, 2 ** depth, partsOfFile(source, memory, entries))
+    : [];
+
+  const pixelsOf = ({ width, height }: Entry, index: number): Uint32Array => {
+    const pixels = new Uint32Array(width * pixHeight);
+    const rows = width === 0 ? 0 : Math.min(Math.abs(height), pixHeight);
+    for (let y = 0; y < rows; y++) {
+      const row = (isDib && height > 0 ? height - 1 - y : y) * strides[index];
+      for (let x = 0; x < width; x++) pixels[y * width + x] = pixelAt(stored[index], row, x, depth);
+    }
+    return pixels;
+  };
+
+  const readGlyphs = (): RasterGlyph[] => {
+    if (depth === 1)
+      return entries.map((entry, index) => maskOf(pixelsOf(entry, index), entry.width, pixHeight));
+    const allPixels = entries.map(pixelsOf);
+    // rgbReserved should be 0. A writer that sets it to 255 means it as alpha.
+    const hasAlpha =
+      depth === 32 && allPixels.some((pixels) => pixels.some((pixel) => pixel >>> 24 === 0xff));
+    return allPixels.map((pixels, index) => {
+      const glyph = maskOf(pixels, entries[index].width, pixHeight, hasAlpha ? 0xff000000 : ~0);
+      pixels.forEach((pixel, at) => {
+        const inked = hasAlpha ? pixel >>> 24 !== 0 : pixel !== 0;
+        if (inked) pixels[at] = indexed ? table[pixel] : fromHex(pixel);
+        else pixels[at] = BLACK;
+      });
+      return { ...glyph, colors: pixels };
+    });
+  };
+  return {
+    area: entries.reduce((area, entry) => area + glyphArea(entry.width, pixHeight, depth), 0),
+    read: () => ({ glyphs: readGlyphs(), color: { bitsPerPixel: depth, table } }),
+  };
+}
+
+function maskOf(pixels: Uint32Array, width: number, height: number, inkBits = ~0): RasterGlyph {
+  return glyphFrom(width, height, (x, y) => (pixels[y * width + x] & inkBits) !== 0);
+}
+
+function pixelAt(bytes: Uint8Array, row: number, x: number, depth: ColorDepth): number {
+  const at = row + ((x * depth) >> 3);
+  if (depth === 32) return bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
+  return (bytes[at] >> (8 - depth - ((x * depth) & 7))) & ((1 << depth) - 1);
+}
+
+/** RGBQUADs. Like a DIB's, the table may stop short of the colours that no pixel uses. */
+function readColorTable(source: FntSource, pointer: number, count: number, parts: number[]): ColorRef[] {
+  const { file } = source;
+  if (pointer === 0) {
+    source.warnings.add('it has no colour table, so the standard colours are used');
+    return Array.from({ length: count }, (_, index) => standardColor(index));
+  }
+  if (pointer < HEADER_3_SIZE) {
+    throw file.corrupt('dfColorPointer', FIELD_AT.dfColorPointer, `is ${pointer}, inside the header`);
+  }
+  const stored = Math.max(1, Math.floor(roomAt(pointer, parts) / 4));
+  file.seek(pointer);
+  const table = Array.from({ length: count }, (_, index) =>
+    index < stored ? fromHex(file.u32('the colour table')) : BLACK,
+  );
+  source.end = Math.max(source.end, file.position);
+  return table;
+}
+
+/** The 16 colours of a Windows bitmap, then a cube of 6 levels a channel, then 24 greys. */
+function standardColor(index: number): ColorRef {
+  if (index === 7) return RGB(0x80, 0x80, 0x80);
+  if (index === 8) return RGB(0xc0, 0xc0, 0xc0);
+  if (index < 16) return RGB(index & 1, (index >> 1) & 1, (index >> 2) & 1) * (index < 8 ? 0x80 : 0xff);
+  if (index >= 232) return RGB(1, 1, 1) * 10 * (index - 231);
+  const cube = index - 16;
+  return RGB(Math.floor(cube / 36), Math.floor(cube / 6) % 6, cube % 6) * 51;
+}

@@ -1,0 +1,42 @@
+import { Gdi16Error } from '../../../drivers/error.js';
+import { ByteReader } from '../../byte-reader.js';
+import type { Font } from '../font.js';
+import { checkFileSize, checkGlyphArea } from '../limits.js';
+import { readHeader, startsAsFnt, type FntSource, type PendingGlyphs, type Rom } from './read-header.js';
+import { findRasterGlyphs } from './read-raster.js';
+import { findStripGlyphs } from './read-strip.js';
+import { findVectorGlyphs } from './read-vector.js';
+
+/** A FNT that has been checked and measured. Nothing of its glyphs' size is allocated before `read`. */
+export interface OpenFnt extends PendingGlyphs<Font> {
+  readonly source: FntSource;
+}
+
+/** One bare .FNT of any version, raster or vector. */
+export function readFnt(bytes: Uint8Array, options: { rom?: Rom } = {}): Font {
+  checkFileSize(bytes.length, 'the font');
+  const file = new ByteReader(bytes);
+  if (!startsAsFnt(file)) throw new Gdi16Error('not-a-font', 'not a FNT: it has no version 1.0, 2.0 or 3.0');
+  return openFnt(file, options.rom).read();
+}
+
+export function openFnt(file: ByteReader, rom: Rom | undefined): OpenFnt {
+  const source = readHeader(file, rom);
+  const font = findGlyphs(source);
+  checkGlyphArea(font.area);
+  return { ...font, source };
+}
+
+function findGlyphs(source: FntSource): PendingGlyphs<Font> {
+  const { header } = source;
+  if (header.vector) {
+    const { area, read } = findVectorGlyphs(source);
+    return { area, read: () => ({ ...header, vector: true, glyphs: read() }) };
+  }
+  if (header.version === 0x100) {
+    const { area, read } = findStripGlyphs(source);
+    return { area, read: () => ({ ...header, vector: false, glyphs: read() }) };
+  }
+  const { area, read } = findRasterGlyphs(source);
+  return { area, read: () => ({ ...header, vector: false, ...read() }) };
+}
