@@ -1,10 +1,12 @@
 import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { compileBuiltInFonts } from '../../src/build/built-in-fonts.js';
 import { bundleCommand } from '../../src/build/command.js';
 
-/** Bundles the command afresh, so that its tests never run a stale build. */
+/** Compiles the fonts and the command afresh, so that tests never run a stale build. */
 export default function setup(project) {
   const command = fileURLToPath(new URL(`../../out/gdi16-${process.pid}.cjs`, import.meta.url));
+  compileBuiltInFonts();
   bundleCommand(command);
   project.provide('command', command);
   return () => rmSync(command, { force: true });

@@ -1,0 +1,45 @@
+import { ANSI_CHARSET } from '../charsets/code-pages.js';
+import { readFnt } from '../fontfile/fnt/read.js';
+import type { Font, FontHeader } from '../fontfile/font.js';
+import { defaultCodeOf, type FontEntry } from '../fonts/entry.js';
+import { COMPILED_FONTS } from './compiled.js';
+
+/** Faces that we lack, by their names in small letters, and ours that stand in for them. */
+export const BUILT_IN_SUBSTITUTES: ReadonlyMap<string, string> = new Map([
+  ['helv', 'MS Sans Serif'],
+  ['arial', 'MS Sans Serif'],
+  ['helvetica', 'MS Sans Serif'],
+  ['tms rmn', 'MS Serif'],
+  ['times', 'MS Serif'],
+  ['times new roman', 'MS Serif'],
+  ['courier new', 'Courier'],
+  ['roman', 'Modern'],
+  ['script', 'Modern'],
+]);
+
+const EURO = 0x80;
+const UNASSIGNED = 0x81;
+
+/** Windows' ANSI fonts name 0x80 as their default character. Ours report the same, but hold the euro there. */
+function missingCharOf(header: FontHeader): number {
+  const code = defaultCodeOf(header);
+  return code === EURO && (header.charSet === ANSI_CHARSET || header.vector) ? UNASSIGNED : code;
+}
+
+function lazily(base64: string): () => Font {
+  let font: Font | undefined;
+  return () => (font ??= readFnt(Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))));
+}
+
+export const BUILT_IN_ENTRIES: readonly FontEntry[] = COMPILED_FONTS.map(({ header, fnt, detailFnt }) => ({
+  header,
+  builtIn: true,
+  load: lazily(fnt),
+  loadDetail: detailFnt === undefined ? undefined : lazily(detailFnt),
+  missingChar: missingCharOf(header),
+}));
+
+/** The fonts that come with gdi16, ready for `writeFon`. */
+export function builtInFonts(): Font[] {
+  return BUILT_IN_ENTRIES.map((entry) => entry.load());
+}

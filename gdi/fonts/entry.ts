@@ -1,0 +1,34 @@
+import type { Font, FontHeader } from '../fontfile/font.js';
+import { SYMBOL_CHARSET } from '../charsets/code-pages.js';
+
+/** One line of the font table. The mapper reads only the header, so a built-in font is unpacked when it wins. */
+export interface FontEntry {
+  readonly header: FontHeader;
+  readonly builtIn: boolean;
+  readonly load: () => Font;
+  /** The same strokes on a finer grid, for large sizes. */
+  readonly loadDetail?: () => Font;
+  /** The code to draw for a character that the font lacks. Always inside the font. */
+  readonly missingChar: number;
+}
+
+export function entryFor(font: Font): FontEntry {
+  return { header: font, builtIn: false, load: () => font, missingChar: defaultCodeOf(font) };
+}
+
+/** `dfDefaultChar` counts from `dfFirstChar`, but some editors stored the code itself, and some nonsense. */
+export function defaultCodeOf({ firstChar, lastChar, defaultChar }: FontHeader): number {
+  const codes = [firstChar + defaultChar, defaultChar, 32];
+  return codes.find((code) => code >= firstChar && code <= lastChar) ?? firstChar;
+}
+
+export const sameName = (one: string, other: string): boolean =>
+  one.length === other.length && one.toLowerCase() === other.toLowerCase();
+
+export const isSymbolFace = (name: string): boolean => /^(symbol|zapfdingbats)$/i.test(name);
+
+/** Windows goes by the name of the two symbol faces, whatever their headers say. */
+export const charSetOf = (header: FontHeader): number =>
+  isSymbolFace(header.face) ? SYMBOL_CHARSET : header.charSet;
+
+export const isVariablePitch = (header: FontHeader): boolean => (header.pitchAndFamily & 1) !== 0;

@@ -1,0 +1,50 @@
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import type { Font } from '../../gdi/fontfile/font.js';
+import { writeFnt } from '../../gdi/fontfile/write.js';
+import { compileStrike } from './strike-source.js';
+import { compileStrokes } from './stroke-source.js';
+
+const FOLDER = new URL('../../gdi/builtin/', import.meta.url);
+
+/** In the order in which Windows installs them, which settles the mapper's ties. */
+const STRIKES = [
+  'system-16',
+  'fixedsys-15',
+  'terminal-12',
+  'sans-13',
+  'sans-16',
+  'sans-20',
+  'courier-13',
+  'courier-16',
+  'serif-13',
+  'serif-16',
+];
+
+const source = (name: string): string => readFileSync(new URL(`sources/${name}`, FOLDER), 'utf8');
+const base64 = (font: Font): string => Buffer.from(writeFnt(font)).toString('base64');
+
+function entry(font: Font, detail?: Font): string {
+  const header = { ...font, glyphs: undefined };
+  return JSON.stringify({ header, fnt: base64(font), detailFnt: detail && base64(detail) });
+}
+
+/** Turns the fonts' text sources into FNT data, in a module that git ignores. */
+export function compileBuiltInFonts(): void {
+  const modern = source('modern.strokes');
+  const entries = [
+    ...STRIKES.map((name) => entry(compileStrike(source(`${name}.strike`)))),
+    entry(compileStrokes(modern, 1), compileStrokes(modern, 8)),
+    entry(compileStrokes(source('symbol.strokes'), 2, modern)),
+  ];
+  const module = [
+    '// Made from sources/ by `npm run build`.',
+    "import type { FontHeader } from '../fontfile/font.js';",
+    'export const COMPILED_FONTS: readonly { header: FontHeader; fnt: string; detailFnt?: string }[] = [',
+    entries.join(',\n'),
+    '];\n',
+  ];
+  // A test run beside a build must never import half of it.
+  const partial = new URL(`compiled.${process.pid}.part`, FOLDER);
+  writeFileSync(partial, module.join('\n'));
+  renameSync(partial, new URL('compiled.ts', FOLDER));
+}
