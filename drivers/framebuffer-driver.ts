@@ -1,0 +1,179 @@
+import type { ColorRef } from './color.js';
+import {
+  OPAQUE,
+  WRONG_FONT_VERSION,
+  type BlitSource,
+  type DrawMode,
+  type Driver,
+  type PhysicalBrush,
+  type PhysicalColor,
+  type PhysicalPen,
+} from './driver.js';
+import type { TextXform } from './font-structures.js';
+import { framebufferOf, isMono } from './framebuffers/create.js';
+import type { Framebuffer } from './framebuffers/framebuffer.js';
+import { RC_BIGFONT, TC_EA_DOUBLE, type GdiInfo } from './gdi-info.js';
+import { LineDrawer, type TieRule } from './line.js';
+import { intersect, makeRect, type Rect } from './rect.js';
+import { ROP_PATTERN } from './rop.js';
+import type { Surface } from './surface.js';
+import { GlyphRun } from './text/glyph-run.js';
+import { prepareFont, type PreparedFont } from './text/prepared-font.js';
+
+/** How colours become the pixel values of one kind of surface. */
+export interface ColorRules {
+  readonly match: (color: ColorRef) => PhysicalColor;
+  /** The 64 pixel values of a solid brush. */
+  readonly dither: (color: ColorRef) => ArrayLike<number>;
+}
+
+/** All that sets one display's driver apart from another's. */
+export interface DisplayRules {
+  readonly color: ColorRules;
+  /** For monochrome bitmaps. */
+  readonly mono: ColorRules;
+  readonly tieRule: TieRule;
+}
+
+const run = new GlyphRun();
+const filled = makeRect();
+
+/** The driver of every built-in display, and of memory bitmaps. */
+export class FramebufferDriver implements Driver {
+  private readonly colors: ColorRules;
+  private readonly fontVersion: number;
+  private lastImage: Uint8Array | null = null;
+  private lastFont: PreparedFont | null = null;
+
+  constructor(
+    readonly info: GdiInfo,
+    readonly surface: Framebuffer,
+    private readonly rules: DisplayRules,
+  ) {
+    this.colors = isMono(surface) ? rules.mono : rules.color;
+    this.fontVersion = info.raster & RC_BIGFONT ? 0x300 : 0x200;
+  }
+
+  colorInfo(color: ColorRef): PhysicalColor {
+    return this.colors.match(color);
+  }
+
+  getPixel(x: number, y: number): number {
+    return this.surface.getPixel(x, y);
+  }
+
+  setPixel(x: number, y: number, pixel: number): void {
+    this.surface.setPixel(x, y, pixel);
+  }
+
+  /** No display has fonts of its own. */
+  realizeObject(): null {
+    return null;
+  }
+
+  realizeBrush(color: ColorRef): ArrayLike<number> {
+    return this.colors.dither(color);
+  }
+
+  strBlt(
+    x: number,
+    y: number,
+    clip: Rect,
+    codes: Uint8Array,
+    count: number,
+    image: Uint8Array,
+    mode: DrawMode,
+    xform: TextXform,
+  ): number {
+    return this.extTextOut(x, y, clip, codes, count, image, mode, xform, null, null);
+  }
+
+  extTextOut(
+    x: number,
+    y: number,
+    clip: Rect,
+    codes: Uint8Array,
+    count: number,
+    image: Uint8Array,
+    mode: DrawMode,
+    xform: TextXform,
+    distances: Int32Array | null,
+    opaqueRect: Rect | null,
+  ): number {
+    const font = this.prepare(image, (xform.accelerator & this.info.text & TC_EA_DOUBLE) !== 0);
+    if (font.image.version !== this.fontVersion) return WRONG_FONT_VERSION;
+    const { layout, box } = run;
+    if (count < 0) {
+      layout.place(font, codes, -count, distances, mode);
+      return layout.total;
+    }
+    if (opaqueRect !== null && intersect(filled, opaqueRect, clip)) {
+      this.surface.fill(filled.left, filled.top, filled.right, filled.bottom, mode.bkColor);
+    }
+
+    box.left = Math.max(x, clip.left);
+    box.top = Math.max(y, clip.top);
+    box.right = clip.right;
+    box.bottom = Math.min(y + font.image.height, clip.bottom);
+    if (count === 0 || box.left >= box.right || box.top >= box.bottom) return 0;
+
+    layout.place(font, codes, count, distances, mode, box.right - x);
+    const { offsets } = layout;
+    let first = 0;
+    let end = layout.placed;
+    while (end > 0 && x + offsets[end - 1] >= box.right) end--;
+    while (first < end && x + offsets[first] + font.widest <= box.left) first++;
+    run.codes = codes;
+    run.first = first;
+    run.end = end;
+    run.x = x;
+    run.y = y;
+    run.groundRight = mode.bkMode === OPAQUE ? Math.min(box.right, x + groundWidth(font, count, distances)) : x;
+    run.textPixel = mode.textColor;
+    run.groundPixel = mode.bkColor;
+    this.surface.drawText(font, run);
+    return 0;
+  }
+
+  private prepare(image: Uint8Array, bold: boolean): PreparedFont {
+    if (image !== this.lastImage || this.lastFont === null || this.lastFont.bold !== bold) {
+      this.lastFont = prepareFont(image, bold);
+      this.lastImage = image;
+    }
+    return this.lastFont;
+  }
+
+  polyline(points: ArrayLike<number>, pen: PhysicalPen, rop: number, clip: Rect): void {
+    new LineDrawer(this.surface, pen, rop, clip).polyline(points, this.rules.tieRule);
+  }
+
+  scanLine(y: number, left: number, right: number, brush: PhysicalBrush, rop: number): void {
+    if (brush.solid && rop === ROP_PATTERN) this.surface.fill(left, y, right, y + 1, brush.pattern[0]);
+    else this.surface.paintRow(y, left, right, brush, rop, null, 0);
+  }
+
+  bitBlt({ left, top, right, bottom }: Rect, brush: PhysicalBrush, rop: number, source: BlitSource | null): void {
+    if (brush.solid && rop === ROP_PATTERN) return this.surface.fill(left, top, right, bottom, brush.pattern[0]);
+    for (let y = top; y < bottom; y++) {
+      const from = source?.rect;
+      const sourceAt = from ? (y - from.top) * (from.right - from.left) - from.left : 0;
+      this.surface.paintRow(y, left, right, brush, rop, source?.pixels ?? null, sourceAt);
+    }
+  }
+
+  setPalette(index: number, color: ColorRef): void {
+    this.surface.palette[index] = color;
+  }
+
+  openBitmap(bitmap: Surface): Driver {
+    return new FramebufferDriver(this.info, framebufferOf(bitmap), this.rules);
+  }
+}
+
+/** With distances the ground ends with the last glyph, not the last distance. Bold adds a column either way. */
+function groundWidth(font: PreparedFont, count: number, distances: Int32Array | null): number {
+  const { offsets, placed, total } = run.layout;
+  if (placed < count) return total;
+  if (distances === null) return font.bold ? total + 1 : total;
+  return offsets[count - 1] + font.advances[run.codes[count - 1]];
+}

@@ -1,0 +1,41 @@
+/** The right and bottom edges are outside it. */
+export interface Rect {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Size {
+  cx: number;
+  cy: number;
+}
+
+export const makeRect = (left = 0, top = 0, right = 0, bottom = 0): Rect => ({ left, top, right, bottom });
+
+export const isEmpty = (rect: Rect): boolean => rect.left >= rect.right || rect.top >= rect.bottom;
+
+export const contains = (rect: Rect, x: number, y: number): boolean =>
+  x >= rect.left && x < rect.right && y >= rect.top && y < rect.bottom;
+
+export function setRect(rect: Rect, left: number, top: number, right: number, bottom: number): Rect {
+  rect.left = left;
+  rect.top = top;
+  rect.right = right;
+  rect.bottom = bottom;
+  return rect;
+}
+
+/** Sets `into` to the overlap of the two, and says whether there is any. */
+export function intersect(into: Rect, one: Rect, other: Rect): boolean {
+  into.left = Math.max(one.left, other.left);
+  into.top = Math.max(one.top, other.top);
+  into.right = Math.min(one.right, other.right);
+  into.bottom = Math.min(one.bottom, other.bottom);
+  return !isEmpty(into);
+}

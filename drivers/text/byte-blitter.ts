@@ -1,0 +1,86 @@
+// At a byte a pixel, ink is so sparse that a glyph is best kept as a list: where the list ends, and then each
+// inked pixel's distance in the surface from the glyph's corner. The last is repeated up to a multiple of four.
+// A list depends on the surface's pitch and on the rows that the clip leaves, but not on colours.
+
+import type { PixelAccess } from '../line.js';
+import { plotGlyph, type GlyphRun } from './glyph-run.js';
+import { glyphTables, newGlyph, storedGlyphs } from './glyph-store.js';
+import { BAND_HEIGHT, type PreparedFont } from './prepared-font.js';
+
+export interface Bytes extends PixelAccess {
+  readonly bits: Uint8Array;
+  readonly widthBytes: number;
+}
+
+// V8 compiles in a typed array's address and length only when it is read from a constant object of this module.
+const MEMORY = { glyphs: storedGlyphs, tables: glyphTables };
+
+function prepareGlyph(font: PreparedFont, table: number, code: number, pitch: number, top: number, bottom: number): number {
+  const list: number[] = [];
+  for (let row = top; row < bottom; row++) {
+    for (let column = 0; column * 8 < font.advances[code]; column++) {
+      let ink = font.byteAt(code, column, row);
+      for (let x = column * 8; ink !== 0; x++, ink = (ink << 1) & 0xff) {
+        if (ink & 0x80) list.push((row - top) * pitch + x);
+      }
+    }
+  }
+  while (list.length % 4 !== 0) list.push(list[list.length - 1]);
+  const glyph = newGlyph(table, code, 1 + list.length);
+  storedGlyphs[glyph] = glyph + 1 + list.length;
+  storedGlyphs.set(list, glyph + 1);
+  return glyph;
+}
+
+/** Rows `top` up to `bottom`, all in one band, of glyphs that the clip does not cut at the sides. */
+function inkGlyphs(target: Bytes, font: PreparedFont, run: GlyphRun, first: number, end: number, top: number, bottom: number): void {
+  const { glyphs, tables } = MEMORY;
+  const { bits } = target;
+  const { codes } = run;
+  const { offsets } = run.layout;
+  const pitch = target.widthBytes | 0;
+  const table = font.tableFor(top >> 4, (pitch << 9) | ((top & 15) << 5) | (bottom - top)) | 0;
+  const start = ((run.y + top) * pitch + run.x) | 0;
+  const pixel = run.textPixel | 0;
+  for (let index = first | 0; index < end; index++) {
+    const code = codes[index];
+    const corner = (start + offsets[index]) | 0;
+    let glyph = tables[(table + code) | 0];
+    if (glyph === 0) glyph = prepareGlyph(font, table, code, pitch, top, bottom) | 0;
+    const listEnd = glyphs[glyph];
+    for (let at = (glyph + 1) | 0; at < listEnd; at = (at + 4) | 0) {
+      // Loading all four first lets the stores share one look at `bits`.
+      const a = (corner + glyphs[at]) | 0;
+      const b = (corner + glyphs[(at + 1) | 0]) | 0;
+      const c = (corner + glyphs[(at + 2) | 0]) | 0;
+      const d = (corner + glyphs[(at + 3) | 0]) | 0;
+      bits[a] = pixel;
+      bits[b] = pixel;
+      bits[c] = pixel;
+      bits[d] = pixel;
+    }
+  }
+}
+
+/** The ink alone: the ground is a plain fill. */
+export function blitToBytes(target: Bytes, font: PreparedFont, run: GlyphRun): void {
+  const { box, codes, x, y } = run;
+  const { offsets } = run.layout;
+  let { first, end } = run;
+  let top = box.top - y;
+  const bottom = box.bottom - y;
+
+  // Glyphs that a side of the clip cuts, or might, are few.
+  for (; first < end && x + offsets[first] < box.left; first++) plotGlyph(target, font, run, first, top, bottom);
+  let whole = end;
+  for (let index = end - 1; index >= first && x + offsets[index] + font.widest > box.right; index--) {
+    if (x + offsets[index] + font.advances[codes[index]] > box.right) whole = index;
+  }
+  for (; end > whole; end--) plotGlyph(target, font, run, end - 1, top, bottom);
+
+  while (top < bottom) {
+    const next = Math.min(bottom, (top | (BAND_HEIGHT - 1)) + 1);
+    inkGlyphs(target, font, run, first, end, top, next);
+    top = next;
+  }
+}
