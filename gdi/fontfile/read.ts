@@ -1,5 +1,5 @@
 import { Gdi16Error } from '../../drivers/error.js';
-import { afterExpanding, openContainer } from './containers/open.js';
+import { openContainer } from './containers/open.js';
 import type { Rom } from './fnt/read-header.js';
 import type { Font } from './font.js';
 import { loadFonts, noFontsIn, type LoadedFont } from './load.js';
@@ -34,12 +34,7 @@ export function readFontFile(bytes: Uint8Array, { rom }: ReadOptions = {}): Font
   const container = openContainer(bytes);
   const { kind, compression, description } = container;
   const { loaded, warnings, failures } = loadFonts(container, rom);
-  if (loaded.length === 0) {
-    if (failures.length > 0) throw failures[0];
-    afterExpanding(compression, () => {
-      throw noFontsIn(container);
-    });
-  }
+  if (loaded.length === 0) throw failures.at(0) ?? noFontsIn(container);
   const alone = loaded.length === 1 && failures.length === 0;
   return {
     container: kind,

@@ -1,6 +1,8 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { Gdi16Error } from '../../drivers/error.js';
+import { addExtractCommand } from './commands/extract.js';
+import { addInfoCommand } from './commands/info.js';
 import { fail, warn } from './terminal.js';
 
 const WRONG_CALL = 2;
@@ -19,6 +21,9 @@ const program = new Command('gdi16')
       ),
   })
   .addHelpText('after', '\nExample:\n  gdi16 render "Hello" -o hello.png');
+
+addInfoCommand(program);
+addExtractCommand(program);
 
 try {
   program.parse();

@@ -50,10 +50,10 @@ export function* peResources(file: ByteReader, header: number): Generator<Resour
   };
   const resourcesOf = (type: number, named: DirectoryEntry): Resource[] => {
     const id = named.name < HIGH_BIT ? named.name : wideName(file, root + named.name - HIGH_BIT);
-    return entriesOf(named).map(({ target, at }) => {
+    return entriesOf(named).map(({ name: language, target, at }) => {
       if (target >= HIGH_BIT) throw file.corrupt('a resource directory entry', at, 'nests too deep');
       const offset = offsetAt(root + target, 'the address of a resource');
-      return { type, id, offset, length: file.u32('the size of a resource') };
+      return { type, id, language, offset, length: file.u32('the size of a resource') };
     });
   };
 

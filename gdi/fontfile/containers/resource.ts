@@ -12,6 +12,8 @@ export const MOVEABLE_PRELOAD = 0x0050;
 export interface Resource {
   readonly type: number | string;
   readonly id: number | string;
+  /** In a PE file, which can have a resource once for each language. */
+  readonly language?: number;
   /** Where its data is in the file. Nothing says that the file is long enough. */
   readonly offset: number;
   readonly length: number;
