@@ -15,6 +15,12 @@ export const fromHex = (hex: number): ColorRef => RGB(hex >> 16, hex >> 8, hex);
 export const BLACK = 0x000000;
 export const WHITE = 0xffffff;
 
+/** The twenty colours that Windows keeps for itself: the two ends of a 256-colour palette. */
+export const STATIC_COLORS: readonly ColorRef[] = [
+  0x000000, 0x800000, 0x008000, 0x808000, 0x000080, 0x800080, 0x008080, 0xc0c0c0, 0xc0dcc0, 0xa6caf0,
+  0xfffbf0, 0xa0a0a4, 0x808080, 0xff0000, 0x00ff00, 0xffff00, 0x0000ff, 0xff00ff, 0x00ffff, 0xffffff,
+].map(fromHex);
+
 /** The index of the least squared distance to `color`; the first on a tie. */
 export function nearestIndex(colors: ArrayLike<ColorRef>, color: ColorRef): number {
   let nearest = 0;

@@ -1,17 +1,18 @@
 import { blueOf, greenOf, redOf, RGB, type ColorRef } from './color.js';
 
-/** The order in which the pixels of an 8 x 8 brush light up, built from its 2 x 2 cells, finest first. */
-function ranks(fine: readonly number[], middle: readonly number[], weights: readonly number[]): number[] {
-  const coarse = [0, 2, 3, 1];
-  return Array.from({ length: 64 }, (_, at) => {
-    const cell = (bit: number): number => 2 * ((at >> (3 + bit)) & 1) + ((at >> bit) & 1);
-    return weights[0] * fine[cell(0)] + weights[1] * middle[cell(1)] + coarse[cell(2)];
+/**
+ * The order in which the pixels of an 8 x 8 brush light up, from that of its top left quarter.
+ * The other quarters follow each pixel of it in turn.
+ */
+const ranks = (quarter: readonly number[]): number[] =>
+  Array.from({ length: 64 }, (_, at) => {
+    const [x, y] = [at & 7, at >> 3];
+    return quarter[(y & 3) * 4 + (x & 3)] + [0, 2, 3, 1][(y >> 2) * 2 + (x >> 2)];
   });
-}
 
 /** Bayer's order, which every driver uses but the EGA's on a monochrome bitmap. */
-export const BAYER_RANKS: readonly number[] = ranks([0, 2, 3, 1], [0, 2, 3, 1], [16, 4]);
-export const EGA_MONO_RANKS: readonly number[] = ranks([0, 32, 24, 56], [0, 16, 4, 20], [1, 1]);
+export const BAYER_RANKS = ranks([0, 32, 8, 40, 48, 16, 56, 24, 12, 44, 4, 36, 60, 28, 52, 20]);
+export const EGA_MONO_RANKS = ranks([0, 32, 16, 48, 24, 56, 8, 40, 4, 36, 20, 52, 28, 60, 12, 44]);
 
 /** The bytes of the even and odd rows of the greys that drivers keep ready, by their count of white pixels. */
 const READY_GREYS: Readonly<Record<number, readonly number[]>> = {
@@ -27,10 +28,12 @@ export function ditherGrey(whites: number, order: readonly number[], ready: read
 }
 
 /** The colour drivers' count of white pixels for a colour. */
-export const whitesOf = (color: ColorRef): number => (redOf(color) + 2 * greenOf(color) + blueOf(color) + 4) >> 4;
+export const whitesOf = (color: ColorRef): number =>
+  (redOf(color) + 2 * greenOf(color) + blueOf(color) + 4) >> 4;
 
-/** A colour as a mixture of the eight dark colours and the eight bright ones. */
-export function ditherColor(color: ColorRef): ColorRef[] {
+/** Indices into `solids`: the colour itself if it is there, or else a mixture of the dark and bright primaries. */
+export function ditherColor(color: ColorRef, solids: readonly ColorRef[]): number[] {
+  if (solids.includes(color)) return BAYER_RANKS.map(() => solids.indexOf(color));
   const brightest = Math.max(redOf(color), greenOf(color), blueOf(color));
   const dark = 64 - 2 * Math.max(0, (brightest - 127) >> 2);
   const level = (value: number, rank: number): number => {
@@ -38,6 +41,6 @@ export function ditherColor(color: ColorRef): ColorRef[] {
     return rank >= 64 - ((value - 2 * dark + 1) >> 2) ? 0xff : 0;
   };
   return BAYER_RANKS.map((rank) =>
-    RGB(level(redOf(color), rank), level(greenOf(color), rank), level(blueOf(color), rank)),
+    solids.indexOf(RGB(level(redOf(color), rank), level(greenOf(color), rank), level(blueOf(color), rank))),
   );
 }

@@ -1,4 +1,4 @@
-import type { ColorRef } from './color.js';
+import { BLACK, WHITE, type ColorRef } from './color.js';
 import {
   OPAQUE,
   WRONG_FONT_VERSION,
@@ -26,6 +26,11 @@ export interface ColorRules {
   /** The 64 pixel values of a solid brush. */
   readonly dither: (color: ColorRef) => ArrayLike<number>;
 }
+
+export const MONO_COLORS: readonly PhysicalColor[] = [
+  { pixel: 0, color: BLACK },
+  { pixel: 1, color: WHITE },
+];
 
 /** All that sets one display's driver apart from another's. */
 export interface DisplayRules {
@@ -128,7 +133,8 @@ export class FramebufferDriver implements Driver {
     run.end = end;
     run.x = x;
     run.y = y;
-    run.groundRight = mode.bkMode === OPAQUE ? Math.min(box.right, x + groundWidth(font, count, distances)) : x;
+    run.groundRight =
+      mode.bkMode === OPAQUE ? Math.min(box.right, x + groundWidth(font, count, distances)) : x;
     run.textPixel = mode.textColor;
     run.groundPixel = mode.bkColor;
     this.surface.drawText(font, run);
@@ -152,8 +158,14 @@ export class FramebufferDriver implements Driver {
     else this.surface.paintRow(y, left, right, brush, rop, null, 0);
   }
 
-  bitBlt({ left, top, right, bottom }: Rect, brush: PhysicalBrush, rop: number, source: BlitSource | null): void {
-    if (brush.solid && rop === ROP_PATTERN) return this.surface.fill(left, top, right, bottom, brush.pattern[0]);
+  bitBlt(
+    { left, top, right, bottom }: Rect,
+    brush: PhysicalBrush,
+    rop: number,
+    source: BlitSource | null,
+  ): void {
+    if (brush.solid && rop === ROP_PATTERN)
+      return this.surface.fill(left, top, right, bottom, brush.pattern[0]);
     for (let y = top; y < bottom; y++) {
       const from = source?.rect;
       const sourceAt = from ? (y - from.top) * (from.right - from.left) - from.left : 0;

@@ -40,7 +40,8 @@ export class BitPlanes extends Framebuffer {
   fill(left: number, top: number, right: number, bottom: number, pixel: number): void {
     const { view, planes, widthBytes } = this;
     if (widthBytes < 4) {
-      for (let y = top; y < bottom; y++) this.paintRow(y, left, right, solidBrush(pixel), ROP_PATTERN, null, 0);
+      for (let y = top; y < bottom; y++)
+        this.paintRow(y, left, right, solidBrush(pixel), ROP_PATTERN, null, 0);
       return;
     }
     const first = Math.min(left >> 3, widthBytes - 4);
@@ -100,7 +101,8 @@ export class BitPlanes extends Framebuffer {
     for (let y = 0, out = 0; y < height; y++) {
       for (let x = 0, at = y * planes * widthBytes; x < width; x += 8, at++) {
         let nibbles = 0;
-        for (let plane = 0; plane < planes; plane++) nibbles |= SPREAD[bits[at + plane * widthBytes]] << plane;
+        for (let plane = 0; plane < planes; plane++)
+          nibbles |= SPREAD[bits[at + plane * widthBytes]] << plane;
         for (let left = Math.min(8, width - x); left > 0; left--, nibbles <<= 4) {
           into[out++] = values[nibbles >>> 28];
         }

@@ -80,7 +80,10 @@ export abstract class Framebuffer implements Surface {
     const pixels = this.width * this.height;
     if (into.byteLength !== 4 * pixels || into.byteOffset % 4 !== 0) {
       const given = `${into.byteLength} at offset ${into.byteOffset}`;
-      throw new Gdi16Error('bad-argument', `toRgba needs ${4 * pixels} bytes on a word boundary, not ${given}`);
+      throw new Gdi16Error(
+        'bad-argument',
+        `toRgba needs ${4 * pixels} bytes on a word boundary, not ${given}`,
+      );
     }
     this.palette.forEach((color, pixel) => {
       rgbaBytes[4 * pixel] = redOf(color);

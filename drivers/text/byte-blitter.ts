@@ -15,7 +15,14 @@ export interface Bytes extends PixelAccess {
 // V8 compiles in a typed array's address and length only when it is read from a constant object of this module.
 const MEMORY = { glyphs: storedGlyphs, tables: glyphTables };
 
-function prepareGlyph(font: PreparedFont, table: number, code: number, pitch: number, top: number, bottom: number): number {
+function prepareGlyph(
+  font: PreparedFont,
+  table: number,
+  code: number,
+  pitch: number,
+  top: number,
+  bottom: number,
+): number {
   const list: number[] = [];
   for (let row = top; row < bottom; row++) {
     for (let column = 0; column * 8 < font.advances[code]; column++) {
@@ -33,7 +40,15 @@ function prepareGlyph(font: PreparedFont, table: number, code: number, pitch: nu
 }
 
 /** Rows `top` up to `bottom`, all in one band, of glyphs that the clip does not cut at the sides. */
-function inkGlyphs(target: Bytes, font: PreparedFont, run: GlyphRun, first: number, end: number, top: number, bottom: number): void {
+function inkGlyphs(
+  target: Bytes,
+  font: PreparedFont,
+  run: GlyphRun,
+  first: number,
+  end: number,
+  top: number,
+  bottom: number,
+): void {
   const { glyphs, tables } = MEMORY;
   const { bits } = target;
   const { codes } = run;
@@ -71,7 +86,8 @@ export function blitToBytes(target: Bytes, font: PreparedFont, run: GlyphRun): v
   const bottom = box.bottom - y;
 
   // Glyphs that a side of the clip cuts, or might, are few.
-  for (; first < end && x + offsets[first] < box.left; first++) plotGlyph(target, font, run, first, top, bottom);
+  for (; first < end && x + offsets[first] < box.left; first++)
+    plotGlyph(target, font, run, first, top, bottom);
   let whole = end;
   for (let index = end - 1; index >= first && x + offsets[index] + font.widest > box.right; index--) {
     if (x + offsets[index] + font.advances[codes[index]] > box.right) whole = index;

@@ -60,7 +60,15 @@ function mergeWord(view: DataView, at: number, cover: number, paint: number): vo
   view.setInt32(at, old ^ ((old ^ paint) & cover), true);
 }
 
-function mergeOnePlane(target: Planes, run: GlyphRun, at: number, top: number, bottom: number, visible: number, ground: number): void {
+function mergeOnePlane(
+  target: Planes,
+  run: GlyphRun,
+  at: number,
+  top: number,
+  bottom: number,
+  visible: number,
+  ground: number,
+): void {
   const { rows } = MEMORY;
   const { view } = target;
   const pitch = target.widthBytes | 0;
@@ -72,7 +80,15 @@ function mergeOnePlane(target: Planes, run: GlyphRun, at: number, top: number, b
   }
 }
 
-function mergeFourPlanes(target: Planes, run: GlyphRun, at: number, top: number, bottom: number, visible: number, ground: number): void {
+function mergeFourPlanes(
+  target: Planes,
+  run: GlyphRun,
+  at: number,
+  top: number,
+  bottom: number,
+  visible: number,
+  ground: number,
+): void {
   const { rows } = MEMORY;
   const { view } = target;
   const pitch = target.widthBytes | 0;

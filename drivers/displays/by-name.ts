@@ -1,0 +1,23 @@
+import type { Driver } from '../driver.js';
+import { Gdi16Error } from '../error.js';
+import type { DisplayOptions } from './display.js';
+import { ega } from './ega.js';
+import { hercules } from './hercules.js';
+import { vga } from './vga.js';
+import { vga256 } from './vga256.js';
+
+const DISPLAYS = { hercules, ega, vga, vga256 };
+
+export type DisplayName = keyof typeof DISPLAYS;
+
+export const DISPLAY_NAMES: readonly DisplayName[] = ['hercules', 'ega', 'vga', 'vga256'];
+
+export function checkDisplayName(name: unknown): DisplayName {
+  const known = DISPLAY_NAMES.find((display) => display === name);
+  if (known) return known;
+  const message = `unknown display ${JSON.stringify(name)}: use ${DISPLAY_NAMES.join(', ')}`;
+  throw new Gdi16Error('bad-argument', message);
+}
+
+export const displayNamed = (name: string, options?: DisplayOptions): Driver =>
+  DISPLAYS[checkDisplayName(name)](options);

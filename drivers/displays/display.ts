@@ -1,0 +1,35 @@
+import type { ColorRef } from '../color.js';
+import type { Driver } from '../driver.js';
+import { FramebufferDriver, type DisplayRules } from '../framebuffer-driver.js';
+import { createFramebuffer } from '../framebuffers/create.js';
+import { RC_BIGFONT, type GdiInfo } from '../gdi-info.js';
+
+export interface DisplayOptions {
+  /** In pixels. The default is the real screen's size. */
+  readonly width?: number;
+  readonly height?: number;
+  /** Overrides `RC_BIGFONT`, which drivers left clear in real mode and on a 286. */
+  readonly bigFont?: boolean;
+  /** Your own memory to draw into, laid out as `Surface` describes. It is not cleared. */
+  readonly bits?: Uint8Array;
+}
+
+export function openDisplay(
+  screen: GdiInfo,
+  palette: readonly ColorRef[],
+  rules: DisplayRules,
+  { width = screen.horzRes, height = screen.vertRes, bigFont, bits }: DisplayOptions,
+): Driver {
+  const { planes, bitsPixel } = screen;
+  const surface = createFramebuffer({ width, height, planes, bitsPixel, bits, palette: [...palette] });
+  const info: GdiInfo = {
+    ...screen,
+    horzRes: width,
+    vertRes: height,
+    // A pixel keeps its size, so the mapping modes keep their scale.
+    horzSize: Math.round((screen.horzSize * width) / screen.horzRes),
+    vertSize: Math.round((screen.vertSize * height) / screen.vertRes),
+    raster: (screen.raster & ~RC_BIGFONT) | ((bigFont ?? screen.raster & RC_BIGFONT) ? RC_BIGFONT : 0),
+  };
+  return new FramebufferDriver(info, surface, rules);
+}

@@ -1,0 +1,103 @@
+// What the font mapper charges a font for each way in which it differs from a request.
+
+import type { LogFont } from '../../drivers/font-structures.js';
+import {
+  DEFAULT_PITCH,
+  FF_MODERN,
+  FIXED_PITCH,
+  FW_NORMAL,
+  OUT_STROKE_PRECIS,
+  VARIABLE_PITCH,
+} from '../constants.js';
+import type { FontHeader } from '../fontfile/font.js';
+import { mulDiv } from '../numbers.js';
+import { charSetOf, isVariablePitch } from './entry.js';
+import { FAMILY_BITS, PITCH_BITS } from './logical-font.js';
+import type { Simulations } from './metrics.js';
+import { vectorCell, type StrikeFit } from './sizing.js';
+
+export type NameMatch = 'unasked' | 'exact' | 'alias' | 'other';
+
+/** One font, held against one request. */
+export interface Comparison {
+  readonly asked: LogFont;
+  readonly font: FontHeader;
+  readonly name: NameMatch;
+  readonly simulated: Simulations;
+}
+
+/** A weight, and how many times it applies. */
+type Term<Facts> = readonly [name: string, weight: number, times: (facts: Facts) => number | boolean];
+
+const pitch = (asked: LogFont): number => asked.pitchAndFamily & PITCH_BITS;
+const family = (of: LogFont | FontHeader): number => of.pitchAndFamily & FAMILY_BITS;
+const otherFamily = ({ asked, font }: Comparison): boolean =>
+  family(asked) !== 0 && family(font) !== 0 && family(asked) !== family(font);
+
+function weightError({ asked, font, simulated }: Comparison): number {
+  const drawn = font.weight + (simulated.bold ? 120 : 0);
+  return mulDiv(1, Math.abs((asked.weight || FW_NORMAL) - drawn), 10);
+}
+
+const EVERY_FONT: readonly Term<Comparison>[] = [
+  ['character set', 65000, ({ asked, font }) => asked.charSet !== charSetOf(font)],
+  ['not strokes', 19000, ({ asked, font }) => asked.outPrecision === OUT_STROKE_PRECIS && !font.vector],
+  ['not fixed pitch', 15000, ({ asked, font }) => pitch(asked) === FIXED_PITCH && isVariablePitch(font)],
+  ['face name', 10000, ({ name }) => name === 'other'],
+  ['other family', 9000, otherFamily],
+  ['no family', 8000, ({ asked, font }) => family(asked) !== 0 && family(font) === 0],
+  ['substitute', 500, ({ name }) => name === 'alias'],
+  ['not variable pitch', 350, ({ asked, font }) => pitch(asked) === VARIABLE_PITCH && !isVariablePitch(font)],
+  [
+    'unlikely family',
+    50,
+    (it) => otherFamily(it) && family(it.asked) > FF_MODERN !== family(it.font) > FF_MODERN,
+  ],
+  ['italic unasked', 4, ({ asked, font }) => font.italic !== 0 && asked.italic === 0],
+  ['weight', 3, weightError],
+  ['underline unasked', 3, ({ asked, font }) => font.underline !== 0 && asked.underline === 0],
+  ['strikeout unasked', 3, ({ asked, font }) => font.strikeOut !== 0 && asked.strikeOut === 0],
+  ['italic simulated', 1, ({ simulated }) => simulated.italic],
+  ['fixed pitch unasked', 1, ({ asked, font }) => pitch(asked) === DEFAULT_PITCH && !isVariablePitch(font)],
+  [
+    'turned and simulated',
+    1,
+    ({ asked, font, simulated }) =>
+      asked.escapement !== 0 && !font.vector && (simulated.bold || simulated.italic),
+  ],
+];
+
+const STRIKES: readonly Term<StrikeFit>[] = [
+  ['too tall', 600, ({ tooTall }) => tooTall > 0],
+  ['height', 150, ({ tooTall }) => Math.abs(tooTall)],
+  ['width', 50, ({ widthError }) => widthError],
+  ['stretched', 50, ({ across, down }) => across > 1 || down > 1],
+  ['aspect', 30, ({ aspectError }) => aspectError],
+  ['multiple down', 20, ({ triedDown, down }) => triedDown && down],
+  ['multiple across', 20, ({ triedAcross, across }) => triedAcross && across],
+  [
+    'uneven stretch',
+    4,
+    ({ across, down }) => across !== down && mulDiv(100, Math.max(across, down), Math.min(across, down)),
+  ],
+];
+
+const VECTOR_FONTS: readonly Term<Comparison>[] = [
+  ['scaled down', 2, ({ asked, font }) => Math.max(0, font.pixHeight - vectorCell(asked, font))],
+  ['scaled up', 1, ({ asked, font }) => Math.max(0, vectorCell(asked, font) - font.pixHeight)],
+];
+
+/** The penalties that are not 0, by name. `fit` is null for a vector font. */
+export function penaltiesOf(comparison: Comparison, fit: StrikeFit | null): Record<string, number> {
+  const penalties: Record<string, number> = {};
+  function charge<Facts>(terms: readonly Term<Facts>[], facts: Facts): void {
+    for (const [name, weight, times] of terms) {
+      const penalty = weight * Number(times(facts));
+      if (penalty > 0) penalties[name] = penalty;
+    }
+  }
+  charge(EVERY_FONT, comparison);
+  if (fit) charge(STRIKES, fit);
+  else charge(VECTOR_FONTS, comparison);
+  return penalties;
+}

@@ -1,0 +1,90 @@
+// What a context can select. They are plain values: there is nothing to delete.
+
+import type { ColorRef } from '../drivers/color.js';
+import type { LogFont } from '../drivers/font-structures.js';
+import type { Surface } from '../drivers/surface.js';
+import type { Picture } from './bitmaps/picture.js';
+import { BS_HATCHED, BS_SOLID, HS_DIAGCROSS, PS_INSIDEFRAME, PS_SOLID } from './constants.js';
+import { checkColor, ranged, signedWord } from './numbers.js';
+
+export interface LogicalFont {
+  readonly kind: 'font';
+  readonly logFont: LogFont;
+  /** A stock font keeps its size in every mapping mode. */
+  readonly stock: boolean;
+}
+
+/** LOGPEN. */
+export interface LogPen {
+  readonly style: number;
+  /** In logical units. 0 is one pixel in every mapping mode. */
+  readonly width: number;
+  readonly color: ColorRef;
+}
+
+export interface Pen extends LogPen {
+  readonly kind: 'pen';
+}
+
+/** LOGBRUSH. */
+export interface LogBrush {
+  readonly style: number;
+  readonly color: ColorRef;
+  readonly hatch: number;
+}
+
+export interface Brush extends LogBrush {
+  readonly kind: 'brush';
+  /** With `BS_PATTERN`. Its top left 8 x 8 pixels are used. */
+  readonly pattern?: Picture;
+  /** The pattern is a monochrome bitmap's: 0 takes the context's text colour, and 1 its background. */
+  readonly monochrome?: boolean;
+}
+
+export interface Bitmap {
+  readonly kind: 'bitmap';
+  readonly surface: Surface;
+}
+
+/** PALETTEENTRY. */
+export interface PaletteEntry {
+  readonly color: ColorRef;
+  /** `PC_` bits. */
+  readonly flags: number;
+}
+
+export interface Palette {
+  readonly kind: 'palette';
+  readonly entries: readonly PaletteEntry[];
+}
+
+export function makePen({ style = PS_SOLID, width = 0, color = 0 }: Partial<LogPen>): Pen {
+  return {
+    kind: 'pen',
+    style: ranged(style, "a pen's style", PS_SOLID, PS_INSIDEFRAME),
+    width: Math.abs(signedWord(width, "a pen's width")),
+    color: checkColor(color),
+  };
+}
+
+export function makeBrush({ style = BS_SOLID, color = 0, hatch = 0 }: Partial<LogBrush>): Brush {
+  return {
+    kind: 'brush',
+    style: ranged(style, "a brush's style", BS_SOLID, BS_HATCHED),
+    color: checkColor(color),
+    hatch: style === BS_HATCHED ? ranged(hatch, "a brush's hatch", 0, HS_DIAGCROSS) : 0,
+  };
+}
+
+const MAX_PALETTE_ENTRIES = 0xffff;
+
+export function makePalette(entries: readonly (ColorRef | PaletteEntry)[]): Palette {
+  ranged(entries.length, "a palette's length", 1, MAX_PALETTE_ENTRIES);
+  return {
+    kind: 'palette',
+    entries: entries.map((entry) => {
+      const { color, flags } = typeof entry === 'object' ? entry : { color: entry, flags: 0 };
+      return { color: checkColor(color) & 0xffffff, flags: ranged(flags, "a palette entry's flags", 0, 255) };
+    }),
+  };
+}
