@@ -1,5 +1,11 @@
-import { VARIABLE_PITCH_BIT } from '../../gdi/fontfile/fnt/format.js';
-import { type Font, hasInk, type RasterFont, type RasterGlyph } from '../../gdi/fontfile/font.js';
+import { FIXED_ONE, VARIABLE_PITCH_BIT } from '../../gdi/fontfile/fnt/format.js';
+import {
+  type AbcSpacing,
+  type Font,
+  hasInk,
+  type RasterFont,
+  type RasterGlyph,
+} from '../../gdi/fontfile/font.js';
 import type { FontFile } from '../../gdi/fontfile/read.js';
 import { printable } from '../text/printable.js';
 
@@ -111,6 +117,7 @@ function fontJson(font: Font, withGlyphs: boolean): object {
     code: font.firstChar + index,
     width: glyph.width,
     rows: hexRows(glyph, font.pixHeight),
+    spacing: glyph.spacing && inPixels(glyph.spacing),
   });
   // JSON leaves out what is undefined.
   return {
@@ -121,6 +128,10 @@ function fontJson(font: Font, withGlyphs: boolean): object {
     bitsPerPixel: font.color?.bitsPerPixel,
     glyphs: withGlyphs ? font.glyphs.map(glyphJson) : undefined,
   };
+}
+
+function inPixels({ a, b, c }: AbcSpacing): object {
+  return { a: a / FIXED_ONE, b: b / FIXED_ONE, c: c / FIXED_ONE };
 }
 
 function hexRows({ width, bits }: RasterGlyph, height: number): string[] {
