@@ -123,10 +123,12 @@ function placeInRom(source: FntSource, memory: GlyphMemory, entries: Entry[], ta
 function unwrap(source: FntSource, entries: Entry[]): void {
   let next = 0;
   for (const entry of entries.filter(hasPixels)) {
-    if (next >= MAX_VERSION_2_BYTES && entry.position === next % MAX_VERSION_2_BYTES) {
+    const size = columnBytes(entry.width, entry.height);
+    const hasWrapped = next >= MAX_VERSION_2_BYTES && entry.position === next % MAX_VERSION_2_BYTES;
+    if (hasWrapped && next + size <= source.size) {
       entry.position = next;
       source.warnings.add('it is over 64 KB, too large for version 2.0: its offsets wrap round');
     }
-    next = entry.position + columnBytes(entry.width, entry.height);
+    next = entry.position + size;
   }
 }
