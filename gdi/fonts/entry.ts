@@ -22,6 +22,15 @@ export function defaultCodeOf({ firstChar, lastChar, defaultChar }: FontHeader):
   return codes.find((code) => code >= firstChar && code <= lastChar) ?? firstChar;
 }
 
+/** The glyph that is drawn for a code, which may lie outside the font. */
+export function glyphOf<Glyph>(
+  font: FontHeader & { glyphs: readonly Glyph[] },
+  code: number,
+  entry: FontEntry,
+): Glyph {
+  return font.glyphs[code - font.firstChar] ?? font.glyphs[entry.missingChar - font.firstChar];
+}
+
 export const sameName = (one: string, other: string): boolean =>
   one.length === other.length && one.toLowerCase() === other.toLowerCase();
 

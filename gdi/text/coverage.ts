@@ -1,0 +1,27 @@
+import type { Font } from '../fontfile/font.js';
+import type { RealizedFont } from './realized-font.js';
+
+const UNASSIGNED = 0x81;
+const WINDOWS_CODE_PAGES = 874;
+
+/** Windows 3.1's fonts fill most of 0x80 to 0x9F with one placeholder, which is also at the unassigned 0x81. */
+function isPlaceholder(font: Font, code: number): boolean {
+  const shapeOf = (of: number): string | undefined => {
+    const glyph = font.glyphs.at(of < font.firstChar ? 256 : of - font.firstChar);
+    return glyph && ('bits' in glyph ? glyph.bits.join() : glyph.runs.join(';'));
+  };
+  return code >= 0x80 && code < 0xa0 && shapeOf(code) === shapeOf(UNASSIGNED) && shapeOf(code) !== undefined;
+}
+
+/** The characters of `text` for which the font has no glyph, each once. */
+export function missingCharacters({ encoder, facts }: RealizedFont, text: string): string[] {
+  const { metrics, codePage, source } = facts;
+  const unassigned = codePage >= WINDOWS_CODE_PAGES && encoder.bytesOf('\x81')?.[0] === UNASSIGNED;
+  const lacks = (code: number): boolean =>
+    code < metrics.firstChar ||
+    code > metrics.lastChar ||
+    (unassigned && source !== undefined && isPlaceholder(source.load(), code));
+  return [...new Set(text.normalize('NFC'))].filter(
+    (character) => encoder.bytesOf(character)?.some(lacks) ?? true,
+  );
+}

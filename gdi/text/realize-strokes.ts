@@ -1,0 +1,82 @@
+import type { GdiInfo } from '../../drivers/gdi-info.js';
+import type { VectorFont } from '../fontfile/font.js';
+import { glyphOf } from '../fonts/entry.js';
+import type { Candidate } from '../fonts/mapper.js';
+import { metricsOf, styledMetrics, type Scale } from '../fonts/metrics.js';
+import { vectorAverage, vectorCell } from '../fonts/sizing.js';
+import type { Path } from '../graphics/polygon.js';
+import { clamp, mulDiv } from '../numbers.js';
+import { ruleReach, type FontIdentity } from './realized-font.js';
+import { StrokeRealization, Turn } from './stroke-font.js';
+
+/** Above this height a built-in font's coarse grid would show as corners. */
+const DETAIL_CELL = 48;
+const MAX_LENGTH = 2 ** 20;
+/** Only a font with an absurd header is emboldened by more. */
+const MAX_SMEAR = 1024;
+
+function scalesOf(font: VectorFont, cell: number, average: number): [across: Scale, down: Scale] {
+  return [
+    (length) => clamp(mulDiv(length, average, font.avgWidth), MAX_LENGTH),
+    (length) => clamp(mulDiv(length, cell, font.pixHeight), MAX_LENGTH),
+  ];
+}
+
+/** Positions are scaled, never displacements. A point that falls on the one before is dropped. */
+function scaleRun(run: Path, [across, down]: Scale[], cell: number, italic: boolean): Path {
+  const points: number[] = [];
+  for (let at = 0; at < run.length; at += 2) {
+    // Descenders touch the design's bottom line, which is one row below the cell.
+    const y = Math.min(down(run[at + 1]), cell - 1);
+    const x = across(run[at]) + (italic ? (cell - y) >> 1 : 0);
+    if (x !== points.at(-2) || y !== points.at(-1)) points.push(x, y);
+  }
+  return points;
+}
+
+function farthestPoint({ glyphs }: VectorFont): number {
+  let farthest = 0;
+  for (const { runs } of glyphs) {
+    for (const run of runs) for (const value of run) farthest = Math.max(farthest, Math.abs(value));
+  }
+  return farthest;
+}
+
+export function realizeStrokes(
+  font: VectorFont,
+  winner: Candidate,
+  identity: FontIdentity,
+  info: GdiInfo,
+): StrokeRealization {
+  const { asked, simulated, entry } = winner;
+  const cell = vectorCell(asked, font);
+  const average = vectorAverage(asked, font, info);
+  const [across, down] = scalesOf(font, cell, average);
+  const boldWidth = simulated.bold ? across(1) : 0;
+  const smear = simulated.bold ? Math.max(1, boldWidth) : 0;
+  const lean = simulated.italic ? cell >> 1 : 0;
+  const metrics = styledMetrics(metricsOf(font, across, down), asked, simulated, boldWidth, lean);
+
+  const detail = cell > DETAIL_CELL ? entry.loadDetail?.() : undefined;
+  const shapes = detail?.vector ? detail : font;
+  const scales = scalesOf(shapes, cell, average);
+  const farthest = farthestPoint(font) + 1;
+  return new StrokeRealization(
+    {
+      ...identity,
+      metrics,
+      simulated,
+      advances: Int32Array.from({ length: 256 }, (_, code) => across(glyphOf(font, code, entry).width)),
+      tail: smear + lean,
+      reach: across(farthest) + down(farthest) + smear + lean + ruleReach(metrics),
+    },
+    {
+      runsOf: (code) =>
+        glyphOf(shapes, code, entry)
+          .runs.map((run) => scaleRun(run, scales, cell, simulated.italic))
+          .filter((run) => run.length > 2),
+      smear: Math.min(smear, MAX_SMEAR),
+      turn: new Turn(asked.escapement, info),
+    },
+  );
+}

@@ -1,0 +1,38 @@
+import type { Rect, Size } from '../../drivers/rect.js';
+import { ETO_OPAQUE } from '../constants.js';
+import type { TextCalls } from '../context/text.js';
+
+export const TAB = 0x09;
+
+/** USER has no way into GDI but the calls that any program has. */
+export type UserContext = TextCalls;
+
+const LETTERS = Uint8Array.from({ length: 52 }, (_, index) =>
+  index < 26 ? 0x61 + index : 0x41 + index - 26,
+);
+
+/** The unit of tab stops and dialogs, which is not `aveCharWidth`. */
+export function averageWidth(dc: UserContext): number {
+  const { pitchAndFamily, aveCharWidth } = dc.getTextMetrics();
+  return pitchAndFamily & 1 ? (Math.floor(dc.getTextExtent(LETTERS).cx / 26) + 1) >> 1 : aveCharWidth;
+}
+
+/** 1 where logical coordinates run the device's way, -1 where against it. */
+export function directionsOf(dc: UserContext): Size {
+  const [window, viewport] = [dc.getWindowExt(), dc.getViewportExt()];
+  return { cx: Math.sign(window.cx * viewport.cx), cy: Math.sign(window.cy * viewport.cy) };
+}
+
+export function splitAtTabs(codes: Uint8Array): Uint8Array[] {
+  const runs: Uint8Array[] = [];
+  let start = 0;
+  for (let tab = codes.indexOf(TAB); tab >= 0; start = tab + 1, tab = codes.indexOf(TAB, start)) {
+    runs.push(codes.subarray(start, tab));
+  }
+  return [...runs, codes.subarray(start)];
+}
+
+/** USER fills a rectangle by drawing no text in it. */
+export function fillWithBackground(dc: UserContext, rect: Rect): void {
+  dc.extTextOut(0, 0, ETO_OPAQUE, rect, '');
+}
