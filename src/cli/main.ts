@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { Gdi16Error } from '../../drivers/error.js';
+import { addConvertCommand } from './commands/convert.js';
 import { addExtractCommand } from './commands/extract.js';
 import { addInfoCommand } from './commands/info.js';
 import { fail, warn } from './terminal.js';
@@ -23,6 +24,7 @@ const program = new Command('gdi16')
   .addHelpText('after', '\nExample:\n  gdi16 render "Hello" -o hello.png');
 
 addInfoCommand(program);
+addConvertCommand(program);
 addExtractCommand(program);
 
 try {

@@ -1,0 +1,167 @@
+import { Gdi16Error } from '../../../drivers/error.js';
+import { OEM_CHARSET } from '../../../gdi/charsets/code-pages.js';
+import { VARIABLE_PITCH_BIT } from '../../../gdi/fontfile/fnt/format.js';
+import type { Font, FontHeader } from '../../../gdi/fontfile/font.js';
+import { checkGlyphArea, glyphArea, STROKE_BYTE_AREA } from '../../../gdi/fontfile/limits.js';
+import { hex } from '../encodings.js';
+import { bearingsOf, checkFont } from '../export.js';
+import { excerpt } from '../lines.js';
+import type { Label, LooseFont, LooseGlyph } from '../loose-font.js';
+import { NORMAL_WEIGHT, weightNamed } from '../weights.js';
+import { type Cell, cellOf, inkBox, overhangs, rasterGlyph, spanOf, vectorGlyph } from './cells.js';
+import { assignCodes, type CodedGlyphs, glyphLabelled, listOf } from './codes.js';
+import { type ImportedFont, type ImportOptions, OVERHANGS } from './options.js';
+
+const SPACE = 0x20;
+const SMALL_X = 0x78;
+const FF_MODERN = 0x30;
+const SCREEN_DPI = 96;
+
+/** The Windows font that comes nearest to what a text file describes. */
+export function assemble(loose: LooseFont, options: ImportOptions): ImportedFont {
+  const coded = assignCodes(loose, options);
+  const { slots, ...range } = fillRange(loose, coded, options);
+  const body = bodyOf(loose, slots, coded, options);
+  const { ascent, pixHeight } = body;
+  const advances = body.glyphs.map((glyph) => bearingsOf(glyph).advance);
+  // Our keys for these two count from the first code, which another character set moves.
+  const { defaultChar, breakChar } = options.charSet === undefined ? { ...range, ...loose.own } : range;
+  const font: Font = {
+    ...namesOf(loose, options),
+    ...sizesOf(loose, { ascent, pixHeight }),
+    ...widthsOf(advances, range.firstChar),
+    ...loose.own,
+    ...range,
+    ...body,
+    charSet: coded.charSet,
+    defaultChar,
+    breakChar,
+  };
+  checkFont(font);
+  return { font, ...(coded.charSet === OEM_CHARSET && !font.vector && { oemCodePage: coded.codePage }) };
+}
+
+type Range = Pick<FontHeader, 'firstChar' | 'lastChar' | 'defaultChar' | 'breakChar'>;
+
+/** A Windows font has a glyph for every code from its first to its last. The default glyph fills the gaps. */
+function fillRange(
+  loose: LooseFont,
+  { glyphs, codeOf }: CodedGlyphs,
+  { onWarning }: ImportOptions,
+): Range & { slots: LooseGlyph[] } {
+  const [firstChar, lastChar] = [Math.min(...glyphs.keys()), Math.max(...glyphs.keys())];
+  const found = Array.from({ length: lastChar - firstChar + 1 }, (_, index) => glyphs.get(firstChar + index));
+  const indexOf = (label: Label | undefined): number | undefined => {
+    const code = label && codeOf(label);
+    return code !== undefined && glyphs.has(code) ? code - firstChar : undefined;
+  };
+  const space = glyphs.has(SPACE) ? SPACE - firstChar : 0;
+  const statedIndex = indexOf(loose.defaultChar);
+  const stated =
+    statedIndex === undefined
+      ? loose.defaultChar && glyphLabelled(loose, loose.defaultChar)
+      : found[statedIndex];
+  const gap = found.indexOf(undefined);
+  if (stated && statedIndex === undefined && gap < 0) {
+    onWarning?.('the default glyph has no place in the character set, so another is the default');
+  }
+  const filler = stated ?? blank(found[space]?.advance ?? 0);
+  return {
+    slots: found.map((glyph) => glyph ?? filler),
+    firstChar,
+    lastChar,
+    defaultChar: statedIndex ?? (stated && gap >= 0 ? gap : space),
+    breakChar: indexOf(loose.breakChar) ?? space,
+  };
+}
+
+function blank(advance: number): LooseGlyph {
+  return { labels: [], advance, box: { left: 0, bottom: 0, width: 0, height: 0 }, inked: () => false };
+}
+
+function bodyOf(loose: LooseFont, slots: LooseGlyph[], coded: CodedGlyphs, options: ImportOptions) {
+  const { overhang = 'widen', onWarning } = options;
+  if (!OVERHANGS.includes(overhang)) {
+    throw new Gdi16Error('bad-argument', `unknown overhang "${overhang}": use ${OVERHANGS.join(', ')}`);
+  }
+  const report = (what: string, applies: (glyph: LooseGlyph) => boolean): boolean => {
+    const codes = [...coded.glyphs].filter(([, glyph]) => applies(glyph));
+    if (codes.length > 0) onWarning?.(`${what}: ${listOf(codes, ([code]) => `0x${hex(code, 2)}`)}`);
+    return codes.length > 0;
+  };
+  const inks = new Map([...new Set(slots)].map((glyph) => [glyph, inkBox(glyph)]));
+  const boxes = Array.from(inks, ([{ box }, ink]) => (loose.boxesAreCells && box.height > 0 ? box : ink));
+  const filled = boxes.filter((box) => box !== undefined);
+
+  if (slots.some(({ runs }) => runs)) {
+    const lengths = slots.flatMap(({ runs = [] }) => runs.reduce((sum, run) => sum + run.length, 0));
+    checkGlyphArea(lengths.reduce((sum, length) => sum + length * STROKE_BYTE_AREA, 0));
+    report(
+      'a stroke font has no pixels, so glyphs with no path are blank',
+      (one) => !one.runs && !!inks.get(one),
+    );
+    const cell = cellOf(loose, [...inks.keys()], filled);
+    return { ...cell, vector: true as const, glyphs: slots.map((glyph) => vectorGlyph(glyph, cell)) };
+  }
+
+  const cell = cellOf(loose, [], filled);
+  const sticksOut = (glyph: LooseGlyph): boolean => overhangs(glyph, inks.get(glyph));
+  const abc = slots.some((glyph) => glyph.spacing ?? (overhang === 'abc' && sticksOut(glyph)));
+  if (!abc)
+    report(
+      `glyphs with ink outside their advance are ${overhang === 'clip' ? 'clipped' : 'widened'}`,
+      sticksOut,
+    );
+  const spans = slots.map((glyph) => spanOf(glyph, inks.get(glyph), overhang));
+  checkGlyphArea(spans.reduce((area, { width }) => area + glyphArea(width, cell.pixHeight), 0));
+  const glyphs = slots.map((glyph, index) => rasterGlyph(glyph, spans[index], cell, abc));
+  return {
+    ...cell,
+    vector: false as const,
+    glyphs,
+    ...(abc && loose.own.version === undefined && { version: 0x300 }),
+  };
+}
+
+function namesOf({ face, copyright = '', weight, italic }: LooseFont, options: ImportOptions) {
+  const known = weight ? weightNamed(weight) : NORMAL_WEIGHT;
+  if (known === undefined)
+    options.onWarning?.(`the weight "${excerpt(weight ?? '')}" is unknown, so it is normal`);
+  return {
+    version: 0x200,
+    face: face || (options.fallbackFace ?? 'Unnamed'),
+    copyright,
+    device: '',
+    weight: known ?? NORMAL_WEIGHT,
+    italic: italic ? 1 : 0,
+    underline: 0,
+    strikeOut: 0,
+  };
+}
+
+function sizesOf(loose: LooseFont, { ascent, pixHeight }: Cell) {
+  const [horizRes, vertRes] = [0, 1].map((axis) => loose.dpi?.[axis] || SCREEN_DPI);
+  const leading = loose.pixelSize ? pixHeight - loose.pixelSize : ascent - (loose.ascent ?? ascent);
+  const internalLeading = Math.max(0, Math.min(leading, pixHeight - 1));
+  return {
+    horizRes,
+    vertRes,
+    internalLeading,
+    externalLeading: Math.max(0, (loose.lineHeight ?? 0) - pixHeight),
+    points: loose.points || Math.max(1, Math.round(((pixHeight - internalLeading) * 72) / vertRes)),
+  };
+}
+
+function widthsOf(advances: readonly number[], firstChar: number) {
+  const maxWidth = Math.max(0, ...advances);
+  const spacing = advances.filter((advance) => advance > 0);
+  const fixed = maxWidth > 0 && spacing.every((advance) => advance === maxWidth);
+  const mean = Math.round(spacing.reduce((sum, advance) => sum + advance, 0) / Math.max(1, spacing.length));
+  const ofSmallX = advances[SMALL_X - firstChar];
+  return {
+    maxWidth,
+    avgWidth: ofSmallX > 0 ? ofSmallX : mean,
+    pixWidth: fixed ? maxWidth : 0,
+    pitchAndFamily: fixed ? FF_MODERN : VARIABLE_PITCH_BIT,
+  };
+}

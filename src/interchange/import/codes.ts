@@ -1,0 +1,108 @@
+import { Gdi16Error } from '../../../drivers/error.js';
+import { codePageOf } from '../../../gdi/charsets/code-pages.js';
+import {
+  ANSI,
+  type CharacterSet,
+  characterSetNamed,
+  charactersOf,
+  type Encoding,
+  encodingNamed,
+  hex,
+  nameOfCodePage,
+} from '../encodings.js';
+import { excerpt } from '../lines.js';
+import type { Label, LooseFont, LooseGlyph } from '../loose-font.js';
+import type { ImportOptions } from './options.js';
+
+const LISTED = 5;
+
+export interface CodedGlyphs extends CharacterSet {
+  /** By their codes, from 0 to 255. At least one. */
+  readonly glyphs: ReadonlyMap<number, LooseGlyph>;
+  /** The code of what a label refers to, whether or not the font has a glyph there. */
+  readonly codeOf: (label: Label) => number | undefined;
+}
+
+/** Gives each glyph its place in a Windows character set, and reports those that have none. */
+export function assignCodes(font: LooseFont, { charSet, onWarning }: ImportOptions): CodedGlyphs {
+  const encoding = encodingNamed(font.encoding ?? '');
+  const set = charSet === undefined ? impliedSet(font, encoding) : characterSetNamed(charSet);
+  if (font.encoding && !encoding.unicodeOf && charSet === undefined && font.own.charSet === undefined) {
+    onWarning?.(
+      `the encoding "${excerpt(font.encoding)}" is unknown, so the codes are kept and marked as ANSI`,
+    );
+  }
+  const codesOf = coder(encoding, set);
+  const glyphs = new Map<number, LooseGlyph>();
+  const outside: LooseGlyph[] = [];
+  const repeated: LooseGlyph[] = [];
+  for (const glyph of font.glyphs) {
+    const codes = codesOf(glyph.labels);
+    if (codes.length === 0) outside.push(glyph);
+    else if (codes.some((code) => glyphs.has(code))) repeated.push(glyph);
+    for (const code of codes) if (!glyphs.has(code)) glyphs.set(code, glyph);
+  }
+
+  const setName = `character set ${set.charSet} (${nameOfCodePage(set.codePage)})`;
+  if (font.glyphs.length === 0) throw new Gdi16Error('corrupt', 'the font has no glyphs');
+  if (glyphs.size === 0) {
+    throw new Gdi16Error(
+      'unsupported',
+      `no glyph of the font is in ${setName}: it has ${listed(outside, encoding)}`,
+    );
+  }
+  const leftOut = (lost: LooseGlyph[], why: string): void => {
+    if (lost.length === 0) return;
+    onWarning?.(`left out ${lost.length} of ${font.glyphs.length} glyphs, ${why}: ${listed(lost, encoding)}`);
+  };
+  leftOut(outside, `outside ${setName}`);
+  leftOut(repeated, 'whose code an earlier glyph has');
+  const codeOf = (label: Label): number | undefined =>
+    codesOf(glyphLabelled(font, label)?.labels ?? [label]).at(0);
+  return { ...set, glyphs, codeOf };
+}
+
+export function glyphLabelled({ glyphs }: LooseFont, { kind, value }: Label): LooseGlyph | undefined {
+  return glyphs.find(({ labels }) => labels.some((label) => label.kind === kind && label.value === value));
+}
+
+function impliedSet({ own: { charSet }, glyphs }: LooseFont, { same, nearest }: Encoding): CharacterSet {
+  if (charSet === undefined) return same ?? nearest ?? ANSI;
+  const vector = glyphs.some(({ runs }) => runs);
+  return { charSet, codePage: same?.codePage ?? codePageOf({ charSet, vector }) };
+}
+
+/** Codes stay as they are unless the encoding is known to differ from the set. Then they go by way of Unicode. */
+function coder({ same, unicodeOf }: Encoding, set: CharacterSet): (labels: readonly Label[]) => number[] {
+  const keepsCodes = !unicodeOf || same?.codePage === set.codePage;
+  const places = new Map<number | undefined, number[]>();
+  charactersOf(set.codePage).forEach((point, code) => {
+    if (point !== undefined) places.set(point, [...(places.get(point) ?? []), code]);
+  });
+
+  return (labels) => {
+    const valuesOf = (kind: 'code' | 'unicode'): number[] =>
+      labels.flatMap((label) => (label.kind === kind ? [label.value] : []));
+    const [codes, points] = [valuesOf('code'), valuesOf('unicode')];
+    if (keepsCodes && codes.length > 0) return codes.filter((code) => code <= 0xff);
+    const characters = points.length > 0 ? points : codes.map((code) => unicodeOf?.(code));
+    return characters.flatMap((point) => places.get(point) ?? []);
+  };
+}
+
+function listed(glyphs: readonly LooseGlyph[], { unicodeOf }: Encoding): string {
+  const nameOf = ({ labels }: LooseGlyph): string => {
+    const label = labels.find(({ kind }) => kind !== 'tag') ?? labels.at(0);
+    if (!label) return 'one with no label';
+    if (label.kind === 'tag') return `"${excerpt(label.value)}"`;
+    const point = label.kind === 'unicode' ? label.value : unicodeOf?.(label.value);
+    return point === undefined ? `0x${hex(label.value, 2)}` : `U+${hex(point, 4).toUpperCase()}`;
+  };
+  return listOf(glyphs, nameOf);
+}
+
+/** The first few by name, and a count of the rest. */
+export function listOf<T>(items: readonly T[], nameOf: (item: T) => string): string {
+  const names = items.slice(0, LISTED).map(nameOf).join(', ');
+  return items.length > LISTED ? `${names} and ${items.length - LISTED} more` : names;
+}

@@ -1,0 +1,118 @@
+import { Gdi16Error } from '../../../drivers/error.js';
+import { areaOf } from '../../../gdi/fontfile/fnt/writable.js';
+import { checkCount, checkGlyphArea, MAX_FONTS } from '../../../gdi/fontfile/limits.js';
+import { assemble } from '../import/assemble.js';
+import type { ImportedFont, ImportOptions } from '../import/options.js';
+import { integerIn, integersIn, type Line, linesOf, mistake } from '../lines.js';
+import type { Label, LooseFont, LooseGlyph } from '../loose-font.js';
+import { parseSpacing, readOwnFields } from '../own-fields.js';
+import { type Block, blocksOf, labelOf, type Properties, propertiesOf, runsOf } from './syntax.js';
+
+export const OWN_PREFIX = 'windows.';
+const FONT_SEPARATOR = '---';
+const ROW = /^\s*([.@]+|-)$/;
+
+/** yaff has no signature. A line that ends in a colon with a row of pixels below it is sign enough. */
+export function isYaff(text: string): boolean {
+  let afterLabel = false;
+  for (const line of linesOf(text.slice(0, 0x100000))) {
+    if (afterLabel && ROW.test(line.text)) return true;
+    afterLabel = line.text.endsWith(':');
+  }
+  return false;
+}
+
+/** The fonts of a yaff file as Windows fonts. There is one, unless `---` lines part several. */
+export function readYaff(text: string, options: ImportOptions = {}): ImportedFont[] {
+  const sections: Line[][] = [[]];
+  for (const line of linesOf(text)) {
+    if (line.text === FONT_SEPARATOR) sections.push([]);
+    else if (!line.text.startsWith('#')) sections[sections.length - 1].push(line);
+  }
+  const fonts = sections.filter((lines) => lines.length > 0);
+  if (fonts.length === 0) throw new Gdi16Error('not-a-font', 'not a yaff font: it has no glyphs');
+  checkCount(fonts.length, MAX_FONTS, 'fonts');
+  let area = 0;
+  return fonts.map((lines) => {
+    const imported = assemble(parse(lines, options), options);
+    checkGlyphArea((area += areaOf(imported.font)));
+    return imported;
+  });
+}
+
+function isGlyph({ keys, body, inline }: Block): boolean {
+  if (keys.some(({ text }) => labelOf(text).kind !== 'tag' && text.length > 1)) return true;
+  return !inline && body.length > 0 && ROW.test(body[0].text);
+}
+
+function parse(lines: readonly Line[], { onWarning }: ImportOptions): LooseFont {
+  const blocks = blocksOf(lines, 0);
+  const properties = propertiesOf(blocks.filter((block) => !isGlyph(block)));
+  let kerned = false;
+  const glyphs = blocks.filter(isGlyph).map((block) => {
+    const end = block.body.findIndex(({ text }) => text.includes(':'));
+    const own = propertiesOf(end < 0 ? [] : blocksOf(block.body.slice(end)));
+    kerned ||= own.has('left-kerning') || own.has('right-kerning');
+    return glyphOf(block.keys, end < 0 ? block.body : block.body.slice(0, end), own, properties);
+  });
+  if (kerned) onWarning?.('the kerning is left out: a Windows font has none');
+  return { ...describe(properties), glyphs };
+}
+
+function glyphOf(
+  keys: readonly Line[],
+  lines: readonly Line[],
+  own: Properties,
+  font: Properties,
+): LooseGlyph {
+  const path = own.get('path');
+  if (lines.length === 0 && !path)
+    throw mistake(keys[keys.length - 1], 'has no rows: write "-" for no pixels');
+  const all = lines.map(({ text }) => text.trimStart());
+  const rows = all.length === 1 && all[0] === '-' ? [] : all;
+  const width = rows.at(0)?.length ?? 0;
+  rows.forEach((row, index) => {
+    if (!/^[.@]+$/.test(row)) throw mistake(lines[index], 'is not a row of "@" and "."');
+    if (row.length !== width)
+      throw mistake(lines[index], `is ${row.length} wide, and the first row ${width}`);
+  });
+  const [left, right, bottom] = ['left-bearing', 'right-bearing', 'shift-up'].map(
+    (key) => (integerIn(font.get(key)) ?? 0) + (integerIn(own.get(key)) ?? 0),
+  );
+  const spacing = own.get(`${OWN_PREFIX}abc`);
+  return {
+    labels: keys.filter(({ text }) => text !== '').map(({ text }) => labelOf(text)),
+    advance: left + width + right,
+    box: { left, bottom, width, height: rows.length },
+    inked: (x, y) => rows[y][x] === '@',
+    runs: path && runsOf(path),
+    spacing: spacing && parseSpacing(spacing),
+  };
+}
+
+function describe(properties: Properties): Omit<LooseFont, 'glyphs'> {
+  const text = (key: string): string | undefined => properties.get(key)?.text;
+  const number = (key: string): number | undefined => integerIn(properties.get(key));
+  const label = (key: string): Label | undefined => {
+    const value = text(key);
+    return value === undefined ? undefined : labelOf(value);
+  };
+  const dpi = properties.get('dpi');
+  return {
+    encoding: text('encoding'),
+    face: text('family') ?? text('name'),
+    copyright: text('copyright'),
+    points: number('point-size'),
+    // One number serves for both ways.
+    dpi: dpi && integersIn({ ...dpi, text: `${dpi.text} ${dpi.text}`.replace(/[x,]/gi, ' ') }, 2),
+    weight: text('weight'),
+    italic: /italic|oblique/i.test(text('slant') ?? ''),
+    ascent: number('ascent'),
+    descent: number('descent'),
+    boxesAreCells: true,
+    lineHeight: number('line-height'),
+    defaultChar: label('default-char') ?? { kind: 'tag', value: 'default' },
+    breakChar: label('word-boundary'),
+    own: readOwnFields((key) => properties.get(OWN_PREFIX + key)),
+  };
+}
