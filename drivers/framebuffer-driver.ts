@@ -174,7 +174,8 @@ export class FramebufferDriver implements Driver {
   }
 
   setPalette(index: number, color: ColorRef): void {
-    this.surface.palette[index] = color;
+    // Read-only to everyone but the driver.
+    Object.assign(this.surface.palette, { [index]: color });
   }
 
   openBitmap(bitmap: Surface): Driver {

@@ -30,6 +30,6 @@ export const isMono = (surface: Surface): boolean => surface.planes * surface.bi
 /** The primitives for any surface's memory. */
 export function framebufferOf(surface: Surface): Framebuffer {
   if (surface instanceof Framebuffer) return surface;
-  const { width, height, planes, bitsPixel, bits } = surface;
-  return createFramebuffer({ width, height, planes, bitsPixel, bits, palette: [...surface.palette] });
+  const { width, height, planes, bitsPixel, bits, palette } = surface;
+  return createFramebuffer({ width, height, planes, bitsPixel, bits, palette });
 }

@@ -12,7 +12,7 @@ export interface SurfaceFormat {
   readonly planes: number;
   readonly bitsPixel: number;
   /** Used as it is, not copied, so surfaces can share one. */
-  readonly palette: ColorRef[];
+  readonly palette: readonly ColorRef[];
   /** Memory to draw into, which is left as it is. Without it the surface has its own, with every bit set. */
   readonly bits?: Uint8Array;
 }
@@ -29,7 +29,7 @@ export abstract class Framebuffer implements Surface {
   readonly bitsPixel: number;
   readonly widthBytes: number;
   readonly bits: Uint8Array;
-  readonly palette: ColorRef[];
+  readonly palette: readonly ColorRef[];
   readonly view: DataView;
 
   constructor({ width, height, planes, bitsPixel, palette, bits }: SurfaceFormat) {

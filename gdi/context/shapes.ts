@@ -1,0 +1,150 @@
+import type { ColorRef } from '../../drivers/color.js';
+import { makeRect, type Point, type Rect } from '../../drivers/rect.js';
+import { ropOfRop2, solidBrush } from '../../drivers/rop.js';
+import { FLOODFILLBORDER, FLOODFILLSURFACE } from '../constants.js';
+import { scanFlood } from '../graphics/flood-fill.js';
+import type { Path } from '../graphics/polygon.js';
+import { ShapePainter, type ArcKind } from '../graphics/shape-painter.js';
+import { badArgument, checkColor, ranged, whole } from '../numbers.js';
+import { TextCalls } from './text.js';
+
+/** What `getPixel` and `setPixel` answer outside the clip. */
+const NO_COLOR = -1;
+
+/** The box, and a point on each of the two radials. */
+export type ArcArguments = [
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+  xStart: number,
+  yStart: number,
+  xEnd: number,
+  yEnd: number,
+];
+
+/** Lines and shapes: the brush fills, and then the pen outlines. */
+export abstract class ShapeCalls extends TextCalls {
+  getCurrentPosition(): Point {
+    return { x: this.canvas.state.x, y: this.canvas.state.y };
+  }
+
+  /** Returns the old position. */
+  moveTo(x: number, y: number): Point {
+    const [newX, newY] = [whole(x, 'x'), whole(y, 'y')];
+    return { x: this.exchange('x', newX), y: this.exchange('y', newY) };
+  }
+
+  /** A thin line leaves out its end point. */
+  lineTo(x: number, y: number): void {
+    this.polyline([this.moveTo(x, y), { x, y }]);
+  }
+
+  polyline(points: readonly Point[]): void {
+    new ShapePainter(this.canvas).polyline(this.devicePath(points));
+  }
+
+  polygon(points: readonly Point[]): void {
+    this.polyPolygon([points]);
+  }
+
+  polyPolygon(polygons: readonly (readonly Point[])[]): void {
+    new ShapePainter(this.canvas).polygons(polygons.map((points) => this.devicePath(points)));
+  }
+
+  rectangle(left: number, top: number, right: number, bottom: number): void {
+    this.roundRect(left, top, right, bottom, 0, 0);
+  }
+
+  roundRect(
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+    cornerWidth: number,
+    cornerHeight: number,
+  ): void {
+    const width = this.mapping.x.lengthToDevice(Math.abs(whole(cornerWidth, "the corner's width")));
+    const height = this.mapping.y.lengthToDevice(Math.abs(whole(cornerHeight, "the corner's height")));
+    new ShapePainter(this.canvas).roundRect(this.deviceRect({ left, top, right, bottom }), width, height);
+  }
+
+  ellipse(left: number, top: number, right: number, bottom: number): void {
+    new ShapePainter(this.canvas).roundRect(
+      this.deviceRect({ left, top, right, bottom }),
+      Infinity,
+      Infinity,
+    );
+  }
+
+  /** Anticlockwise on the device, in any mapping mode. */
+  arc(...arc: ArcArguments): void {
+    this.cutEllipse('arc', arc);
+  }
+
+  chord(...arc: ArcArguments): void {
+    this.cutEllipse('chord', arc);
+  }
+
+  pie(...arc: ArcArguments): void {
+    this.cutEllipse('pie', arc);
+  }
+
+  /** -1 outside the clip. */
+  getPixel(x: number, y: number): ColorRef {
+    const [at] = this.lpToDP([{ x, y }]);
+    const { output, driver } = this.canvas;
+    return output.clip.contains(at.x, at.y) ? driver.surface.palette[driver.getPixel(at.x, at.y)] : NO_COLOR;
+  }
+
+  /** Returns the colour that the pixel has now, or -1 outside the clip. */
+  setPixel(x: number, y: number, color: ColorRef): ColorRef {
+    const [at] = this.lpToDP([{ x, y }]);
+    const { output, colors, state } = this.canvas;
+    output.span(at.y, at.x, at.x + 1, solidBrush(colors.pixelOf(checkColor(color))), ropOfRop2(state.rop2));
+    return this.getPixel(x, y);
+  }
+
+  /** Fills with the brush up to a border of `color`. Returns false if there was nothing to fill. */
+  floodFill(x: number, y: number, color: ColorRef): boolean {
+    return this.extFloodFill(x, y, color, FLOODFILLBORDER);
+  }
+
+  /** With `FLOODFILLSURFACE`, `color` is that of the area rather than of its border. */
+  extFloodFill(x: number, y: number, color: ColorRef, type: number): boolean {
+    const [at] = this.lpToDP([{ x, y }]);
+    const { output, colors, state } = this.canvas;
+    const bySurface = ranged(type, 'the fill type', FLOODFILLBORDER, FLOODFILLSURFACE) === FLOODFILLSURFACE;
+    const [named, brush] = [colors.pixelOf(checkColor(color)), this.canvas.brush()];
+    const floods = (pixel: number): boolean => (pixel === named) === bySurface;
+    return scanFlood(output, at.x, at.y, floods, (row, left, right) => {
+      if (brush) output.span(row, left, right, brush, ropOfRop2(state.rop2));
+    });
+  }
+
+  /** Two corners, mapped and left in the order given. */
+  protected deviceCorners(x: number, y: number, width: number, height: number): Rect {
+    const far = {
+      x: whole(x, 'x') + whole(width, 'the width'),
+      y: whole(y, 'y') + whole(height, 'the height'),
+    };
+    const [from, to] = this.lpToDP([{ x, y }, far]);
+    return makeRect(from.x, from.y, to.x, to.y);
+  }
+
+  private devicePath(points: readonly Point[]): Path {
+    if (!Array.isArray(points)) throw badArgument('the points', 'an array of { x, y }', points);
+    return this.lpToDP(points).flatMap(({ x, y }) => [x, y]);
+  }
+
+  private cutEllipse(
+    kind: ArcKind,
+    [left, top, right, bottom, xStart, yStart, xEnd, yEnd]: ArcArguments,
+  ): void {
+    const [start, end] = this.lpToDP([
+      { x: xStart, y: yStart },
+      { x: xEnd, y: yEnd },
+    ]);
+    new ShapePainter(this.canvas).arc(kind, this.deviceRect({ left, top, right, bottom }), start, end);
+  }
+}

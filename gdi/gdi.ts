@@ -1,0 +1,186 @@
+import type { ColorRef } from '../drivers/color.js';
+import type { Driver } from '../drivers/driver.js';
+import { createSurface, isMono } from '../drivers/framebuffers/create.js';
+import { makeRect, type Point, type Rect } from '../drivers/rect.js';
+import { pictureOf, type Picture } from './bitmaps/picture.js';
+import { BUILT_IN_ENTRIES, BUILT_IN_SUBSTITUTES } from './builtin/fonts.js';
+import { checkOemCodePage } from './charsets/code-pages.js';
+import { ALTERNATE, BS_HATCHED, BS_PATTERN, RGN_AND, RGN_DIFF, WINDING } from './constants.js';
+import { Canvas } from './context/canvas.js';
+import { DeviceContext, monoBitmap } from './context/device-context.js';
+import { readFontFile, type ReadOptions } from './fontfile/read.js';
+import { entryFor } from './fonts/entry.js';
+import { completeLogFont, mendLogFont, type FontRequest } from './fonts/logical-font.js';
+import { FontTable, type BootRole } from './fonts/table.js';
+import { outline } from './graphics/outline.js';
+import { scanPolygons, type Path } from './graphics/polygon.js';
+import { Region } from './graphics/region.js';
+import { badArgument, ranged, signedWord } from './numbers.js';
+import { makeBrush, makePalette, makePen } from './objects.js';
+import type { Bitmap, Brush, LogBrush, LogicalFont, LogPen, Palette, PaletteEntry, Pen } from './objects.js';
+import { stockObjectsFor, type StockObjects } from './stock-objects.js';
+import { Realizer } from './text/realizer.js';
+
+export interface GdiOptions {
+  /** False starts with no fonts and no substitutes, as a Windows does before it reads its INI files. */
+  readonly builtInFonts?: boolean;
+  /** The code page of `OEM_CHARSET` fonts. The default is 437. */
+  readonly oemCodePage?: number;
+}
+
+export interface FontResourceOptions extends ReadOptions {
+  /** Makes the file one of the three that Windows booted with, from which stock fonts come. */
+  readonly role?: BootRole;
+  /** Hears of each oddity in the file, and of each font in it that could not be read. */
+  readonly onWarning?: (message: string) => void;
+}
+
+function checkBytes(bytes: Uint8Array): Uint8Array {
+  if (bytes instanceof Uint8Array) return bytes;
+  throw badArgument('a font file', 'a Uint8Array', bytes);
+}
+
+function orderedRect(...edges: number[]): Rect {
+  const [left, top, right, bottom] = edges.map((edge) => signedWord(edge, "a region's edge"));
+  return makeRect(Math.min(left, right), Math.min(top, bottom), Math.max(left, right), Math.max(top, bottom));
+}
+
+function polygonRegion(path: Path, byWinding: boolean): Region {
+  const spans: Rect[] = [];
+  const everywhere = makeRect(-Infinity, -Infinity, Infinity, Infinity);
+  scanPolygons([path], byWinding, everywhere, (y, left, right) =>
+    spans.push(makeRect(left, y, right, y + 1)),
+  );
+  return Region.of(spans);
+}
+
+/** One Windows: its fonts, and the maker of its contexts and objects. */
+export class Gdi {
+  private readonly table: FontTable;
+  private readonly realizer: Realizer;
+  private readonly stock: StockObjects;
+
+  constructor({ builtInFonts = true, oemCodePage = 437 }: GdiOptions = {}) {
+    this.table = new FontTable({
+      entries: builtInFonts ? BUILT_IN_ENTRIES : [],
+      substitutes: builtInFonts ? BUILT_IN_SUBSTITUTES : new Map(),
+    });
+    this.realizer = new Realizer(this.table, checkOemCodePage(oemCodePage));
+    this.stock = stockObjectsFor(this.table);
+  }
+
+  /** Adds the fonts of any Windows font file, and returns how many. They replace built-in fonts of their names. */
+  addFontResource(bytes: Uint8Array, { role, onWarning, rom }: FontResourceOptions = {}): number {
+    if (role !== undefined && !['system', 'fixed', 'oem'].includes(role))
+      throw badArgument('the role', 'system, fixed or oem', role);
+    return this.table.add(checkBytes(bytes), role, () => {
+      const { fonts, warnings } = readFontFile(bytes, { rom });
+      for (const warning of warnings) onWarning?.(warning);
+      return fonts.map(entryFor);
+    });
+  }
+
+  /** Undoes one `addFontResource` of the same bytes. Returns false if there was none. */
+  removeFontResource(bytes: Uint8Array): boolean {
+    return this.table.remove(checkBytes(bytes));
+  }
+
+  /** A line of WIN.INI's `[FontSubstitutes]`: `face` may answer requests for `name`. */
+  setFontSubstitute(name: string, face: string): void {
+    this.table.setSubstitute(name, face);
+  }
+
+  createDC(driver: Driver): DeviceContext {
+    if (!driver?.info || !driver.surface)
+      throw badArgument('the driver', 'an open one, such as vga()', driver);
+    return DeviceContext.onScreen(new Canvas(this.realizer, this.stock, driver));
+  }
+
+  /** A memory context for the same display. It draws on the bitmap that is selected into it. */
+  createCompatibleDC(dc: DeviceContext): DeviceContext {
+    return DeviceContext.inMemory(dc);
+  }
+
+  /** A monochrome bitmap: white, or on your own `bits`, whose rows are a whole number of words. */
+  createBitmap(width: number, height: number, bits?: Uint8Array): Bitmap {
+    return monoBitmap(width, height, bits);
+  }
+
+  /** A white bitmap in the format of what `dc` draws on. */
+  createCompatibleBitmap(dc: DeviceContext, width: number, height: number): Bitmap {
+    const { planes, bitsPixel, palette } = dc.surface;
+    return { kind: 'bitmap', surface: createSurface({ width, height, planes, bitsPixel, palette }) };
+  }
+
+  getStockObject<Index extends keyof StockObjects>(index: Index): StockObjects[Index] {
+    if (!Object.hasOwn(this.stock, index))
+      throw badArgument('a stock object', 'from 0 to 8 or 10 to 16', index);
+    return this.stock[index];
+  }
+
+  /** A field left out is 0. Which font answers is decided in the context that it is selected into. */
+  createFont(request: FontRequest = {}): LogicalFont {
+    return { kind: 'font', stock: false, logFont: mendLogFont(completeLogFont(request)) };
+  }
+
+  createFontIndirect(request: FontRequest): LogicalFont {
+    return this.createFont(request);
+  }
+
+  createPen(style: number, width: number, color: ColorRef): Pen {
+    return makePen({ style, width, color });
+  }
+
+  createPenIndirect(pen: Partial<LogPen>): Pen {
+    return makePen(pen);
+  }
+
+  /** A colour that the display lacks is dithered. */
+  createSolidBrush(color: ColorRef): Brush {
+    return makeBrush({ color });
+  }
+
+  createHatchBrush(hatch: number, color: ColorRef): Brush {
+    return makeBrush({ style: BS_HATCHED, hatch, color });
+  }
+
+  createBrushIndirect(brush: Partial<LogBrush>): Brush {
+    return makeBrush(brush);
+  }
+
+  /** A monochrome bitmap paints 0 in the context's text colour, and 1 in its background colour. */
+  createPatternBrush({ surface }: Bitmap): Brush {
+    return { ...this.createDIBPatternBrush(pictureOf(surface)), monochrome: isMono(surface) };
+  }
+
+  createDIBPatternBrush(pattern: Picture): Brush {
+    return { kind: 'brush', style: BS_PATTERN, color: 0, hatch: 0, pattern };
+  }
+
+  /** Select and realize it, and then name its colours with `PALETTEINDEX` or `PALETTERGB`. */
+  createPalette(entries: readonly (ColorRef | PaletteEntry)[]): Palette {
+    return makePalette(entries);
+  }
+
+  createRectRgn(left: number, top: number, right: number, bottom: number): Region {
+    return Region.of([orderedRect(left, top, right, bottom)]);
+  }
+
+  createEllipticRgn(left: number, top: number, right: number, bottom: number): Region {
+    const box = orderedRect(left, top, right, bottom);
+    return polygonRegion(
+      outline({ ...box, right: box.right - 1, bottom: box.bottom - 1 }, Infinity, Infinity),
+      false,
+    );
+  }
+
+  createPolygonRgn(points: readonly Point[], fillMode: number = ALTERNATE): Region {
+    const path = points.flatMap(({ x, y }) => [signedWord(x, 'x'), signedWord(y, 'y')]);
+    return polygonRegion(path, fillMode === WINDING);
+  }
+
+  /** A new region, by `RGN_AND`, `RGN_OR`, `RGN_XOR` or `RGN_DIFF`. */
+  combineRgn(one: Region, other: Region, mode: number): Region {
+    return one.combine(other, ranged(mode, 'the mode', RGN_AND, RGN_DIFF));
+  }
+}

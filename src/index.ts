@@ -1,0 +1,51 @@
+// The entry `gdi16`. It runs in a browser as it is. Every export is a promise: see test/src/exports.test.ts.
+
+export { Gdi, type FontResourceOptions, type GdiOptions } from '../gdi/gdi.js';
+export * from '../gdi/constants.js';
+export { RGB, type ColorRef } from '../drivers/color.js';
+export { PALETTEINDEX, PALETTERGB } from '../gdi/graphics/colors.js';
+export { Gdi16Error, type ErrorCode } from '../drivers/error.js';
+
+export type { DeviceContext } from '../gdi/context/device-context.js';
+export type { Abc } from '../gdi/context/text.js';
+export type { FontCallback } from '../gdi/fonts/enumerate.js';
+export type { FontRequest } from '../gdi/fonts/logical-font.js';
+export type { Region } from '../gdi/graphics/region.js';
+export type {
+  Bitmap,
+  Brush,
+  LogBrush,
+  LogicalFont,
+  LogPen,
+  Palette,
+  PaletteEntry,
+  Pen,
+} from '../gdi/objects.js';
+export type { FontExplanation, FontScore } from '../gdi/text/explain.js';
+export type { Text } from '../gdi/text/text-out.js';
+export type { LogFont, TextMetric, TextXform } from '../drivers/font-structures.js';
+export type { Point, Rect, Size } from '../drivers/rect.js';
+export type { Surface } from '../drivers/surface.js';
+export type { Picture } from '../gdi/bitmaps/picture.js';
+
+// Displays
+export { ega } from '../drivers/displays/ega.js';
+export { hercules } from '../drivers/displays/hercules.js';
+export { vga } from '../drivers/displays/vga.js';
+export { vga256 } from '../drivers/displays/vga256.js';
+export type { DisplayName } from '../drivers/displays/by-name.js';
+export type { DisplayOptions } from '../drivers/displays/display.js';
+
+// Writing a driver
+export type {
+  BlitSource,
+  DeviceFont,
+  DrawMode,
+  Driver,
+  PhysicalBrush,
+  PhysicalColor,
+  PhysicalPen,
+} from '../drivers/driver.js';
+export * from '../drivers/gdi-info.js';
+export { createSurface } from '../drivers/framebuffers/create.js';
+export { FontImage } from '../drivers/text/font-image.js';
