@@ -46,7 +46,7 @@ const LENGTH_STORES = {
 
 /** A table of this kind for symbols of `bits` bits: as it is stored, and each symbol's code. */
 function huffmanTable(kind, bits) {
-  const steps = kind === 0 ? [0] : [1, -1, 0, 1, 1, 1, 1, -1];
+  const steps = kind === 0 ? [0] : [1, -1, 0, 1, 1, 1, -1];
   const lengths = Array.from({ length: 2 ** bits }, (_, symbol) => bits + (steps[symbol] ?? 0));
   const codes = [];
   for (let length = 1, code = 0; length <= bits + 1; length++, code *= 2) {

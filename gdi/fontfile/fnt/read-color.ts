@@ -62,41 +62,39 @@ export function findColorGlyphs(
     ? readColorTable(source, colorPointer, 2 ** depth, partsOfFile(source, memory, entries))
     : [];
 
-  const pixelsOf = ({ width, height }: Entry, index: number): Uint32Array => {
-    const pixels = new Uint32Array(width * pixHeight);
-    const rows = width === 0 ? 0 : Math.min(Math.abs(height), pixHeight);
-    for (let y = 0; y < rows; y++) {
-      const row = (isDib && height > 0 ? height - 1 - y : y) * strides[index];
-      for (let x = 0; x < width; x++) pixels[y * width + x] = pixelAt(stored[index], row, x, depth);
-    }
-    return pixels;
+  const valuesOf = ({ height }: Entry, index: number) => {
+    const [bytes, stride, bottomUp] = [stored[index], strides[index], isDib && height > 0];
+    return (x: number, y: number): number =>
+      y < Math.abs(height) ? pixelAt(bytes, (bottomUp ? height - 1 - y : y) * stride, x, depth) : 0;
+  };
+  const pixelsOf = (entry: Entry, index: number): Uint32Array => {
+    const { width } = entry;
+    const valueAt = valuesOf(entry, index);
+    return new Uint32Array(width * pixHeight).map((_, at) => valueAt(at % width, Math.floor(at / width)));
+  };
+  const oneColorGlyph = (entry: Entry, index: number): RasterGlyph => {
+    const valueAt = valuesOf(entry, index);
+    return glyphFrom(entry.width, pixHeight, (x, y) => valueAt(x, y) !== 0);
   };
 
   const readGlyphs = (): RasterGlyph[] => {
-    if (depth === 1)
-      return entries.map((entry, index) => maskOf(pixelsOf(entry, index), entry.width, pixHeight));
+    if (depth === 1) return entries.map(oneColorGlyph);
     const allPixels = entries.map(pixelsOf);
     // rgbReserved should be 0. A writer that sets it to 255 means it as alpha.
     const hasAlpha =
       depth === 32 && allPixels.some((pixels) => pixels.some((pixel) => pixel >>> 24 === 0xff));
+    const isInk = (pixel: number): boolean => (hasAlpha ? pixel >>> 24 : pixel) !== 0;
+    const colorOf = (pixel: number): ColorRef => (indexed ? table[pixel] : fromHex(pixel));
     return allPixels.map((pixels, index) => {
-      const glyph = maskOf(pixels, entries[index].width, pixHeight, hasAlpha ? 0xff000000 : ~0);
-      pixels.forEach((pixel, at) => {
-        const inked = hasAlpha ? pixel >>> 24 !== 0 : pixel !== 0;
-        if (inked) pixels[at] = indexed ? table[pixel] : fromHex(pixel);
-        else pixels[at] = BLACK;
-      });
-      return { ...glyph, colors: pixels };
+      const { width } = entries[index];
+      const glyph = glyphFrom(width, pixHeight, (x, y) => isInk(pixels[y * width + x]));
+      return { ...glyph, colors: pixels.map((pixel) => (isInk(pixel) ? colorOf(pixel) : BLACK)) };
     });
   };
   return {
     area: entries.reduce((area, entry) => area + glyphArea(entry.width, pixHeight, depth), 0),
     read: () => ({ glyphs: readGlyphs(), color: { bitsPerPixel: depth, table } }),
   };
-}
-
-function maskOf(pixels: Uint32Array, width: number, height: number, inkBits = ~0): RasterGlyph {
-  return glyphFrom(width, height, (x, y) => (pixels[y * width + x] & inkBits) !== 0);
 }
 
 function pixelAt(bytes: Uint8Array, row: number, x: number, depth: ColorDepth): number {

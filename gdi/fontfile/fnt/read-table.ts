@@ -79,7 +79,7 @@ function plausibility(source: FntSource, memory: GlyphMemory, table: CharTable):
     position >= low && position + columnBytes(width, Math.abs(height)) <= high;
   // The sentinel and the heights decide for a font of very few glyphs.
   const sentinel = table.end + 6 <= file.length ? file.seek(table.end + 2).u32('the sentinel entry') : 0;
-  const hasSentinel = sentinel >= low + table.entrySize && sentinel <= high;
+  const hasSentinel = sentinel >= low + table.entrySize && sentinel <= (memory.inRom ? high : source.size);
   const fitsCell = table.entries.every((entry) => Math.abs(entry.height) <= header.pixHeight);
   return 4 * (table.entries.filter(isSound).length - overlaps) + (hasSentinel ? 2 : 0) + (fitsCell ? 1 : 0);
 }

@@ -3,7 +3,15 @@ import { extractResources } from '../../../gdi/fontfile/extract.js';
 import { readFontFile } from '../../../gdi/fontfile/read.js';
 import { kwajFile, szddFile } from '../../support/sample-compression.js';
 import { neFile, res16File } from '../../support/sample-containers.js';
-import { errorOf, joined, patched, sampleFnt, sharedBitsFnt, u32 } from '../../support/sample-fnt.js';
+import {
+  errorOf,
+  joined,
+  patched,
+  rasterFnt,
+  sampleFnt,
+  sharedBitsFnt,
+  u32,
+} from '../../support/sample-fnt.js';
 
 const MEGABYTE = 1024 * 1024;
 const copies = (count, bytes, type = 8) => Array.from({ length: count }, (_, id) => ({ type, id, bytes }));
@@ -27,6 +35,14 @@ describe('limits', () => {
   it('takes what is just within them', () => {
     expect(readFontFile(neFile(copies(1024, sampleFnt()))).fonts.length).toBe(1024);
     expect(readFontFile(neFile(copies(2, sharedBitsFnt(512, 512)))).fonts.length).toBe(2);
+  });
+
+  it('keeps a one-colour glyph at a bit a pixel while it reads it', () => {
+    const glyph = { width: 2048, height: 1, abc: [0, 1, 0], bits: new Uint8Array(256) };
+    const bytes = rasterFnt([glyph], { version: 0x300, flags: 0x18, pixHeight: 2048 });
+    const before = process.memoryUsage().arrayBuffers;
+    expect(readFontFile(bytes).fonts[0].glyphs[0].bits.length).toBe(MEGABYTE / 2);
+    expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(MEGABYTE);
   });
 
   it('stops expanding at 64 MB where no size is stated', () => {
