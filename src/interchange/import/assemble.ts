@@ -8,7 +8,16 @@ import { bearingsOf, checkFont } from '../export.js';
 import { excerpt } from '../lines.js';
 import type { Label, LooseFont, LooseGlyph } from '../loose-font.js';
 import { NORMAL_WEIGHT, weightNamed } from '../weights.js';
-import { type Cell, cellOf, inkBox, overhangs, rasterGlyph, spanOf, vectorGlyph } from './cells.js';
+import {
+  type Cell,
+  cellOf,
+  inkBox,
+  overhangs,
+  rasterGlyph,
+  type Span,
+  spanOf,
+  vectorGlyph,
+} from './cells.js';
 import { assignCodes, type CodedGlyphs, glyphLabelled, listOf } from './codes.js';
 import { type ImportedFont, type ImportOptions, OVERHANGS } from './options.js';
 
@@ -94,7 +103,7 @@ function bodyOf(loose: LooseFont, slots: LooseGlyph[], coded: CodedGlyphs, optio
   const filled = boxes.filter((box) => box !== undefined);
 
   if (slots.some(({ runs }) => runs)) {
-    const lengths = slots.flatMap(({ runs = [] }) => runs.reduce((sum, run) => sum + run.length, 0));
+    const lengths = slots.map(({ runs = [] }) => runs.reduce((sum, run) => sum + run.length, 0));
     checkGlyphArea(lengths.reduce((sum, length) => sum + length * STROKE_BYTE_AREA, 0));
     report(
       'a stroke font has no pixels, so glyphs with no path are blank',
@@ -112,9 +121,12 @@ function bodyOf(loose: LooseFont, slots: LooseGlyph[], coded: CodedGlyphs, optio
       `glyphs with ink outside their advance are ${overhang === 'clip' ? 'clipped' : 'widened'}`,
       sticksOut,
     );
-  const spans = slots.map((glyph) => spanOf(glyph, inks.get(glyph), overhang));
-  checkGlyphArea(spans.reduce((area, { width }) => area + glyphArea(width, cell.pixHeight), 0));
-  const glyphs = slots.map((glyph, index) => rasterGlyph(glyph, spans[index], cell, abc));
+  const spanned = (glyph: LooseGlyph): Span => spanOf(glyph, inks.get(glyph), overhang);
+  checkGlyphArea(slots.reduce((area, glyph) => area + glyphArea(spanned(glyph).width, cell.pixHeight), 0));
+  // One glyph may fill many slots.
+  const distinct = [...inks.keys()];
+  const painted = distinct.map((glyph) => rasterGlyph(glyph, spanned(glyph), cell, abc));
+  const glyphs = slots.map((glyph) => painted[distinct.indexOf(glyph)]);
   return {
     ...cell,
     vector: false as const,

@@ -25,7 +25,7 @@ export interface CodedGlyphs extends CharacterSet {
 
 /** Gives each glyph its place in a Windows character set, and reports those that have none. */
 export function assignCodes(font: LooseFont, { charSet, onWarning }: ImportOptions): CodedGlyphs {
-  const encoding = encodingNamed(font.encoding ?? '');
+  const encoding = encodingOf(font);
   const set = charSet === undefined ? impliedSet(font, encoding) : characterSetNamed(charSet);
   if (font.encoding && !encoding.unicodeOf && charSet === undefined && font.own.charSet === undefined) {
     onWarning?.(
@@ -48,7 +48,7 @@ export function assignCodes(font: LooseFont, { charSet, onWarning }: ImportOptio
   if (glyphs.size === 0) {
     throw new Gdi16Error(
       'unsupported',
-      `no glyph of the font is in ${setName}: it has ${listed(outside, encoding)}`,
+      `no glyph of the font is in ${setName}: it has ${listed(outside, encoding)}; choose another set`,
     );
   }
   const leftOut = (lost: LooseGlyph[], why: string): void => {
@@ -66,15 +66,21 @@ export function glyphLabelled({ glyphs }: LooseFont, { kind, value }: Label): Lo
   return glyphs.find(({ labels }) => labels.some((label) => label.kind === kind && label.value === value));
 }
 
+/** An encoding that we do not know does no harm where the glyphs have Unicode labels too. */
+function encodingOf({ encoding: name, glyphs }: LooseFont): Encoding {
+  const encoding = encodingNamed(name ?? '');
+  const labelled = glyphs.some(({ labels }) => labels.some(({ kind }) => kind === 'unicode'));
+  return name && !encoding.unicodeOf && labelled ? { unicodeOf: () => undefined } : encoding;
+}
+
 function impliedSet({ own: { charSet }, glyphs }: LooseFont, { same, nearest }: Encoding): CharacterSet {
   if (charSet === undefined) return same ?? nearest ?? ANSI;
   const vector = glyphs.some(({ runs }) => runs);
   return { charSet, codePage: same?.codePage ?? codePageOf({ charSet, vector }) };
 }
 
-/** Codes stay as they are unless the encoding is known to differ from the set. Then they go by way of Unicode. */
+/** Codes stay as they are if they are the set's own, or all that there is to go by. Otherwise Unicode decides. */
 function coder({ same, unicodeOf }: Encoding, set: CharacterSet): (labels: readonly Label[]) => number[] {
-  const keepsCodes = !unicodeOf || same?.codePage === set.codePage;
   const places = new Map<number | undefined, number[]>();
   charactersOf(set.codePage).forEach((point, code) => {
     if (point !== undefined) places.set(point, [...(places.get(point) ?? []), code]);
@@ -84,6 +90,7 @@ function coder({ same, unicodeOf }: Encoding, set: CharacterSet): (labels: reado
     const valuesOf = (kind: 'code' | 'unicode'): number[] =>
       labels.flatMap((label) => (label.kind === kind ? [label.value] : []));
     const [codes, points] = [valuesOf('code'), valuesOf('unicode')];
+    const keepsCodes = unicodeOf ? same?.codePage === set.codePage : points.length === 0;
     if (keepsCodes && codes.length > 0) return codes.filter((code) => code <= 0xff);
     const characters = points.length > 0 ? points : codes.map((code) => unicodeOf?.(code));
     return characters.flatMap((point) => places.get(point) ?? []);

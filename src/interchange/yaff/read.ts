@@ -12,11 +12,11 @@ export const OWN_PREFIX = 'windows.';
 const FONT_SEPARATOR = '---';
 const ROW = /^\s*([.@]+|-)$/;
 
-/** yaff has no signature. A line that ends in a colon with a row of pixels below it is sign enough. */
+/** yaff has no signature. A line that ends in a colon with pixels or a path below it is sign enough. */
 export function isYaff(text: string): boolean {
   let afterLabel = false;
   for (const line of linesOf(text.slice(0, 0x100000))) {
-    if (afterLabel && ROW.test(line.text)) return true;
+    if (afterLabel && (ROW.test(line.text) || /^\s+path:/i.test(line.text))) return true;
     afterLabel = line.text.endsWith(':');
   }
   return false;
