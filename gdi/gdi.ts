@@ -1,5 +1,6 @@
 import type { ColorRef } from '../drivers/color.js';
 import type { Driver } from '../drivers/driver.js';
+import type { Gdi16Error } from '../drivers/error.js';
 import { createSurface, isMono } from '../drivers/framebuffers/create.js';
 import { makeRect, type Point, type Rect } from '../drivers/rect.js';
 import { pictureOf, type Picture } from './bitmaps/picture.js';
@@ -9,7 +10,7 @@ import { ALTERNATE, BS_HATCHED, BS_PATTERN, RGN_AND, RGN_DIFF, WINDING } from '.
 import { Canvas } from './context/canvas.js';
 import { DeviceContext, monoBitmap } from './context/device-context.js';
 import { readFontFile, type ReadOptions } from './fontfile/read.js';
-import { entryFor } from './fonts/entry.js';
+import { entryFor, type FontEntry } from './fonts/entry.js';
 import { completeLogFont, mendLogFont, type FontRequest } from './fonts/logical-font.js';
 import { FontTable, type BootRole } from './fonts/table.js';
 import { outline } from './graphics/outline.js';
@@ -31,8 +32,8 @@ export interface GdiOptions {
 export interface FontResourceOptions extends ReadOptions {
   /** Makes the file one of the three that Windows booted with, from which stock fonts come. */
   readonly role?: BootRole;
-  /** Hears of each oddity in the file, and of each font in it that could not be read. */
-  readonly onWarning?: (message: string) => void;
+  /** Hears of each font in the file that cannot be read. The others are added all the same. */
+  readonly onFailure?: (failure: Gdi16Error) => void;
 }
 
 function checkBytes(bytes: Uint8Array): Uint8Array {
@@ -69,13 +70,20 @@ export class Gdi {
     this.stock = stockObjectsFor(this.table);
   }
 
+  /** @internal A Gdi with one font, which so answers every request. */
+  static withOnly(entry: FontEntry): Gdi {
+    const gdi = new Gdi({ builtInFonts: false });
+    gdi.table.add(new Uint8Array(0), undefined, () => [entry]);
+    return gdi;
+  }
+
   /** Adds the fonts of any Windows font file, and returns how many. They replace built-in fonts of their names. */
-  addFontResource(bytes: Uint8Array, { role, onWarning, rom }: FontResourceOptions = {}): number {
+  addFontResource(bytes: Uint8Array, { role, onFailure, rom }: FontResourceOptions = {}): number {
     if (role !== undefined && !['system', 'fixed', 'oem'].includes(role))
       throw badArgument('the role', 'system, fixed or oem', role);
     return this.table.add(checkBytes(bytes), role, () => {
-      const { fonts, warnings } = readFontFile(bytes, { rom });
-      for (const warning of warnings) onWarning?.(warning);
+      const { fonts, failures } = readFontFile(bytes, { rom });
+      for (const failure of failures) onFailure?.(failure);
       return fonts.map(entryFor);
     });
   }

@@ -5,6 +5,9 @@ export * from '../gdi/constants.js';
 export { RGB, type ColorRef } from '../drivers/color.js';
 export { PALETTEINDEX, PALETTERGB } from '../gdi/graphics/colors.js';
 export { Gdi16Error, type ErrorCode } from '../drivers/error.js';
+export { renderText } from './render/render-text.js';
+export type { RenderOptions } from './render/options.js';
+export { playScene, type PlayedScene, type Scene } from './scenes/scene.js';
 
 export type { DeviceContext } from '../gdi/context/device-context.js';
 export type { Abc } from '../gdi/context/text.js';

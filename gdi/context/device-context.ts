@@ -2,6 +2,7 @@ import type { Driver } from '../../drivers/driver.js';
 import { Gdi16Error } from '../../drivers/error.js';
 import { createSurface, monoFormat } from '../../drivers/framebuffers/create.js';
 import { makeRect, type Rect, type Size } from '../../drivers/rect.js';
+import type { Font } from '../fontfile/font.js';
 import { badArgument, MAX_WORD, ranged, whole } from '../numbers.js';
 import type { Bitmap, Brush, LogicalFont, Pen } from '../objects.js';
 import { encodeText, measureText, type Text } from '../text/text-out.js';
@@ -44,6 +45,11 @@ export class DeviceContext extends BlitCalls {
     const bitmap = monoBitmap(1, 1);
     const driver = driverForBitmap(screen, bitmap.surface);
     return new DeviceContext(new Canvas(canvas.realizer, canvas.stock, driver), screen, bitmap);
+  }
+
+  /** @internal The font of the table that the context draws with. */
+  static fontOf({ canvas }: DeviceContext): Font | undefined {
+    return canvas.font().facts.source?.load();
   }
 
   /** Returns the object of that kind that it replaces. Only a memory context takes a bitmap. */

@@ -4,6 +4,9 @@ import { Gdi16Error } from '../../drivers/error.js';
 import { addConvertCommand } from './commands/convert.js';
 import { addExtractCommand } from './commands/extract.js';
 import { addInfoCommand } from './commands/info.js';
+import { addPlayCommand } from './commands/play.js';
+import { addRenderCommand } from './commands/render.js';
+import { addSpecimenCommand } from './commands/specimen.js';
 import { fail, warn } from './terminal.js';
 
 const WRONG_CALL = 2;
@@ -23,9 +26,12 @@ const program = new Command('gdi16')
   })
   .addHelpText('after', '\nExample:\n  gdi16 render "Hello" -o hello.png');
 
+addRenderCommand(program);
 addInfoCommand(program);
+addSpecimenCommand(program);
 addConvertCommand(program);
 addExtractCommand(program);
+addPlayCommand(program);
 
 try {
   program.parse();

@@ -1,0 +1,73 @@
+// Turns what a person means into the LOGFONT that gets it from Windows' mapper.
+
+import { vga } from '../../drivers/displays/vga.js';
+import type { LogFont } from '../../drivers/font-structures.js';
+import * as win from '../../gdi/constants.js';
+import type { DeviceContext } from '../../gdi/context/device-context.js';
+import { sameName } from '../../gdi/fonts/entry.js';
+import type { FontRequest } from '../../gdi/fonts/logical-font.js';
+import type { Gdi } from '../../gdi/gdi.js';
+
+function listFonts(dc: DeviceContext, face: string | null): LogFont[] {
+  const fonts: LogFont[] = [];
+  dc.enumFonts(face, (font) => fonts.push(font));
+  return fonts;
+}
+
+/** The face to ask for when a Gdi holds one file. */
+export const firstFace = (gdi: Gdi): string | undefined =>
+  listFonts(gdi.createDC(vga({ width: 1, height: 1 })), null).at(0)?.faceName;
+
+const isVector = (font: LogFont): boolean => font.outPrecision === win.OUT_STROKE_PRECIS;
+
+/** The fonts of the face with this name, or of its substitute. */
+function fontsAnswering(gdi: Gdi, dc: DeviceContext, faceName: string): LogFont[] {
+  const own = listFonts(dc, faceName);
+  if (own.length > 0) return own;
+  // No font has DEFAULT_CHARSET, so the name alone decides.
+  dc.selectObject(gdi.createFont({ faceName, charSet: win.DEFAULT_CHARSET, quality: win.PROOF_QUALITY }));
+  const substitute = dc.explainFont().candidates.find(({ penalties }) => 'substitute' in penalties);
+  return substitute ? listFonts(dc, substitute.face) : [];
+}
+
+function defaultFace(gdi: Gdi, dc: DeviceContext, asked: FontRequest): string {
+  const strokes = listFonts(dc, null).filter((font) => isVector(font) && font.charSet !== win.SYMBOL_CHARSET);
+  const plainest = strokes.find(({ faceName }) => sameName(faceName, 'Modern')) ?? strokes.at(0);
+  if (asked.escapement && plainest) return plainest.faceName;
+  // With a size and no name, the mapper finds the face that has that size.
+  return asked.height ? '' : gdi.getStockObject(win.SYSTEM_FONT).logFont.faceName;
+}
+
+/** Of a face's fonts, one in the character set that lacks the least of the text. */
+function bestCovering(gdi: Gdi, dc: DeviceContext, fonts: readonly LogFont[], text: string): LogFont {
+  const charSets = fonts.filter(
+    (font, index) => fonts.findIndex(({ charSet }) => charSet === font.charSet) === index,
+  );
+  if (charSets.length === 1) return charSets[0];
+  const missing = charSets.map((font) => {
+    dc.selectObject(gdi.createFont(font));
+    return dc.getMissingCharacters(text).length;
+  });
+  return charSets[missing.indexOf(Math.min(...missing))];
+}
+
+/** Fills in what `asked` leaves out: the face, its character set, its own weight and, with no height, its own size. */
+export function completeRequest(gdi: Gdi, dc: DeviceContext, asked: FontRequest, text: string): FontRequest {
+  const faceName = asked.faceName || defaultFace(gdi, dc, asked);
+  const fonts = faceName ? fontsAnswering(gdi, dc, faceName) : [];
+  const unsized = !asked.height && !asked.width;
+  const quality = asked.quality ?? (unsized ? win.PROOF_QUALITY : win.DEFAULT_QUALITY);
+  if (fonts.length === 0) return { ...asked, faceName, quality };
+
+  const font = bestCovering(gdi, dc, fonts, text);
+  // The mapper would embolden a light font to reach the normal weight.
+  const heaviest = Math.max(1, ...fonts.map(({ weight }) => weight));
+  return {
+    ...asked,
+    faceName: font.faceName,
+    quality,
+    charSet: asked.charSet ?? font.charSet,
+    weight: asked.weight || Math.min(win.FW_NORMAL, heaviest),
+    height: asked.height || (isVector(font) ? font.height : 0),
+  };
+}

@@ -1,0 +1,30 @@
+import type { ColorRef } from '../../drivers/color.js';
+import { makeRect } from '../../drivers/rect.js';
+import type { DeviceContext } from '../../gdi/context/device-context.js';
+import type { Font } from '../../gdi/fontfile/font.js';
+import type { Gdi } from '../../gdi/gdi.js';
+import { THROUGH_PALETTE } from '../../gdi/graphics/colors.js';
+import { fillWithBackground } from '../../gdi/user/measure.js';
+
+const FREE_SLOTS = 236;
+
+/** Names a colour through the logical palette. A display that has none matches it as usual. */
+export const exactly = (color: ColorRef): ColorRef => THROUGH_PALETTE | color;
+
+/** Gives the display's palette these colours, the first ones first if there are too many. */
+export function realizeColors(gdi: Gdi, dc: DeviceContext, colors: readonly ColorRef[]): void {
+  dc.selectPalette(gdi.createPalette([...new Set(colors)].slice(0, FREE_SLOTS)));
+  dc.realizePalette();
+}
+
+/** The colours in a colour font's glyphs. */
+export function colorsOf(font: Font | undefined): ColorRef[] {
+  const colors = new Set<ColorRef>();
+  for (const glyph of font?.glyphs ?? [])
+    if ('colors' in glyph) glyph.colors?.forEach((color) => colors.add(color));
+  return [...colors];
+}
+
+/** With the background colour, which is never dithered. */
+export const clearSurface = (dc: DeviceContext): void =>
+  fillWithBackground(dc, makeRect(0, 0, dc.surface.width, dc.surface.height));

@@ -1,0 +1,62 @@
+import type { ColorRef } from '../../drivers/color.js';
+import type { DisplayName } from '../../drivers/displays/by-name.js';
+import { Gdi16Error } from '../../drivers/error.js';
+import { FW_BOLD } from '../../gdi/constants.js';
+import type { FontRequest } from '../../gdi/fonts/logical-font.js';
+import type { Gdi } from '../../gdi/gdi.js';
+import { badArgument, roundAway } from '../../gdi/numbers.js';
+import type { FontExplanation } from '../../gdi/text/explain.js';
+import type { Alignment } from './text-block.js';
+
+export interface RenderOptions {
+  /** A face's name, a LOGFONT, or a font file, whose fonts alone are then used. The default is System. */
+  readonly font?: string | FontRequest | Uint8Array;
+  /** The fonts to choose from. The default is the built-in ones. */
+  readonly gdi?: Gdi;
+  /** The cell's height in pixels. With neither this nor `points`, a font comes at a size of its own. */
+  readonly height?: number;
+  readonly points?: number;
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  readonly underline?: boolean;
+  readonly strikeout?: boolean;
+  /** A COLORREF, `#RRGGBB`, or a name such as `navy`. The defaults are black on white. */
+  readonly color?: ColorRef | string;
+  readonly background?: ColorRef | string;
+  /** The default is `vga256`, on which every colour is exact. */
+  readonly display?: DisplayName;
+  /** The widest that a line may be, in pixels before scaling. */
+  readonly wrap?: number;
+  readonly align?: Alignment;
+  /** Degrees anticlockwise. Only stroke fonts turn. */
+  readonly angle?: number;
+  /** Enlarges each pixel this many times. */
+  readonly scale?: number;
+  /** Hears of a substituted face, of characters that the font lacks, and of options that could not be met. */
+  readonly onWarning?: (message: string) => void;
+  /** Is told why the mapper chose the font. */
+  readonly onExplain?: (explanation: FontExplanation) => void;
+}
+
+export const ALIGNMENTS: readonly Alignment[] = ['left', 'center', 'right'];
+
+/** The LOGFONT fields that the options set, over those of `font`. */
+export function requestOf(options: RenderOptions, logPixelsY: number): FontRequest {
+  const { font, height, points, bold, italic, underline, strikeout, angle } = options;
+  if (height !== undefined && points !== undefined)
+    throw new Gdi16Error('bad-argument', 'give a height or points, not both');
+  if (points !== undefined && !(points > 0 && points < Infinity))
+    throw badArgument('points', 'a number above 0', points);
+  if (angle !== undefined && !Number.isFinite(angle))
+    throw badArgument('the angle', 'a finite number', angle);
+  return {
+    ...(typeof font === 'string' ? { faceName: font } : font instanceof Uint8Array ? {} : font),
+    ...(height !== undefined && { height }),
+    ...(points !== undefined && { height: -Math.max(1, Math.round((points * logPixelsY) / 72)) }),
+    ...(angle !== undefined && { escapement: roundAway(angle * 10) % 3600 }),
+    ...(bold && { weight: FW_BOLD }),
+    ...(italic && { italic }),
+    ...(underline && { underline }),
+    ...(strikeout && { strikeOut: true }),
+  };
+}

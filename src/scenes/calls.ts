@@ -1,0 +1,218 @@
+// The calls that a scene can make.
+
+import { within } from '../../drivers/error.js';
+import type { Point } from '../../drivers/rect.js';
+import type { DeviceContext } from '../../gdi/context/device-context.js';
+import type { Gdi } from '../../gdi/gdi.js';
+import { Region } from '../../gdi/graphics/region.js';
+import type { StockObjects } from '../../gdi/stock-objects.js';
+import {
+  expected,
+  flag,
+  listOf,
+  number,
+  numbers,
+  orNull,
+  point,
+  rect,
+  string,
+  structure,
+  text,
+  type Reader,
+} from './values.js';
+
+export interface Stage {
+  readonly gdi: Gdi;
+  readonly dc: DeviceContext;
+}
+
+type Call = (stage: Stage, values: readonly unknown[]) => unknown;
+type Readers<Arguments> = { [Index in keyof Arguments]: Reader<Arguments[Index]> };
+
+/** A call with a result. */
+function query<Arguments extends unknown[]>(
+  readers: Readers<Arguments>,
+  run: (stage: Stage, ...values: Arguments) => unknown,
+): Call {
+  return (stage, values) => {
+    if (values.length > readers.length) throw expected(`${readers.length} arguments`, values.length);
+    const read = readers.map((reader, index): unknown =>
+      within(`argument ${index + 1}`, () => reader(values[index])),
+    );
+    // Each value came from the reader of its type, which `map` cannot show.
+    return run(stage, ...(read as Arguments));
+  };
+}
+
+const withoutResult =
+  (call: Call): Call =>
+  (stage, values) =>
+    void call(stage, values);
+const action: typeof query = (readers, run) => withoutResult(query(readers, run));
+
+/** The methods of a context that take numbers alone. */
+type NumericMethod = {
+  [Name in keyof DeviceContext]: DeviceContext[Name] extends (...values: infer Taken) => unknown
+    ? Taken extends (number | undefined)[]
+      ? Name
+      : never
+    : never;
+}[keyof DeviceContext];
+
+/** Calls that are methods of the same name, by how many numbers each takes. */
+function numeric(counts: Partial<Record<NumericMethod, number>>): [string, Call][] {
+  return Object.entries(counts).map(([method, count]) => [
+    method[0].toUpperCase() + method.slice(1),
+    query(
+      Array.from({ length: count }, () => number),
+      ({ dc }, ...values) => Reflect.apply(dc[method as NumericMethod], dc, values),
+    ),
+  ]);
+}
+
+const NUMERIC_ACTIONS = numeric({
+  setTextColor: 1,
+  setBkColor: 1,
+  setBkMode: 1,
+  setTextAlign: 1,
+  setTextCharacterExtra: 1,
+  setTextJustification: 2,
+  setROP2: 1,
+  setPolyFillMode: 1,
+  setStretchBltMode: 1,
+  setBrushOrg: 2,
+  saveDC: 0,
+  restoreDC: 1,
+  realizePalette: 0,
+  setMapMode: 1,
+  setWindowOrg: 2,
+  setWindowExt: 2,
+  setViewportOrg: 2,
+  setViewportExt: 2,
+  offsetWindowOrg: 2,
+  offsetViewportOrg: 2,
+  scaleWindowExt: 4,
+  scaleViewportExt: 4,
+  intersectClipRect: 4,
+  excludeClipRect: 4,
+  offsetClipRgn: 2,
+  moveTo: 2,
+  lineTo: 2,
+  rectangle: 4,
+  roundRect: 6,
+  ellipse: 4,
+  arc: 8,
+  chord: 8,
+  pie: 8,
+  patBlt: 5,
+  setPixel: 3,
+  floodFill: 3,
+  extFloodFill: 4,
+});
+
+const NUMERIC_QUERIES = numeric({
+  getDeviceCaps: 1,
+  getNearestColor: 1,
+  getPixel: 2,
+  getTextMetrics: 0,
+  getTextFace: 0,
+  getCharWidth: 2,
+  getCharABCWidths: 2,
+  getTextColor: 0,
+  getBkColor: 0,
+  getBkMode: 0,
+  getTextAlign: 0,
+  getTextCharacterExtra: 0,
+  getROP2: 0,
+  getPolyFillMode: 0,
+  getCurrentPosition: 0,
+  getMapMode: 0,
+  getWindowOrg: 0,
+  getWindowExt: 0,
+  getViewportOrg: 0,
+  getViewportExt: 0,
+});
+
+const logFont = structure({
+  height: number,
+  width: number,
+  escapement: number,
+  orientation: number,
+  weight: number,
+  italic: flag,
+  underline: flag,
+  strikeOut: flag,
+  charSet: number,
+  outPrecision: number,
+  clipPrecision: number,
+  quality: number,
+  pitchAndFamily: number,
+  faceName: string,
+});
+const logPen = structure({ style: number, width: number, color: number });
+const logBrush = structure({ style: number, color: number, hatch: number });
+const points = listOf(point);
+const pairs = (list: Point[]): number[][] => list.map(({ x, y }) => [x, y]);
+
+function selectStockObject({ gdi, dc }: Stage, index: number): void {
+  // getStockObject refuses any other number.
+  const object = gdi.getStockObject(index as keyof StockObjects);
+  if (object.kind === 'palette') dc.selectPalette(object);
+  else dc.selectObject(object);
+}
+
+const listFonts = query([orNull(string)], ({ dc }, name) => {
+  const fonts: unknown[] = [];
+  dc.enumFonts(name, (font, metrics, type) => fonts.push({ logFont: font, metrics, type }));
+  return fonts;
+});
+
+const OTHER_CALLS: Record<string, Call> = {
+  SelectFont: action([logFont], ({ gdi, dc }, font) => dc.selectObject(gdi.createFont(font))),
+  SelectPen: action([logPen], ({ gdi, dc }, pen) => dc.selectObject(gdi.createPenIndirect(pen))),
+  SelectBrush: action([logBrush], ({ gdi, dc }, brush) => dc.selectObject(gdi.createBrushIndirect(brush))),
+  SelectPalette: action([numbers], ({ gdi, dc }, colors) => dc.selectPalette(gdi.createPalette(colors))),
+  SelectStockObject: action([number], selectStockObject),
+  SelectClipRgn: action([orNull(listOf(rect))], ({ gdi, dc }, rects) => {
+    const parts = rects?.flatMap(
+      ({ left, top, right, bottom }) => gdi.createRectRgn(left, top, right, bottom).rects,
+    );
+    dc.selectClipRgn(parts ? Region.of(parts) : null);
+  }),
+
+  TextOut: action([number, number, text], ({ dc }, ...values) => dc.textOut(...values)),
+  ExtTextOut: action([number, number, number, orNull(rect), text, orNull(numbers)], ({ dc }, ...values) =>
+    dc.extTextOut(...values),
+  ),
+  DrawText: query([text, rect, number], ({ dc }, drawn, box, format) => ({
+    height: dc.drawText(drawn, box, format),
+    rect: [box.left, box.top, box.right, box.bottom],
+  })),
+  TabbedTextOut: query([number, number, text, orNull(numbers), number], ({ dc }, ...values) =>
+    dc.tabbedTextOut(...values),
+  ),
+  GrayString: action([logBrush, text, number, number, number, number], ({ gdi, dc }, brush, ...values) =>
+    dc.grayString(gdi.createBrushIndirect(brush), ...values),
+  ),
+  GetTextExtent: query([text], ({ dc }, measured) => dc.getTextExtent(measured)),
+  GetTabbedTextExtent: query([text, orNull(numbers)], ({ dc }, ...values) =>
+    dc.getTabbedTextExtent(...values),
+  ),
+  EnumFonts: listFonts,
+  EnumFontFamilies: listFonts,
+
+  LPtoDP: query([points], ({ dc }, list) => pairs(dc.lpToDP(list))),
+  DPtoLP: query([points], ({ dc }, list) => pairs(dc.dpToLP(list))),
+  Polyline: action([points], ({ dc }, list) => dc.polyline(list)),
+  Polygon: action([points], ({ dc }, list) => dc.polygon(list)),
+  PolyPolygon: action([listOf(points)], ({ dc }, lists) => dc.polyPolygon(lists)),
+  FillRect: action([rect, logBrush], ({ gdi, dc }, box, brush) =>
+    dc.fillRect(box, gdi.createBrushIndirect(brush)),
+  ),
+};
+
+export const CALLS: ReadonlyMap<string, Call> = new Map([
+  ...NUMERIC_ACTIONS.map(([name, call]): [string, Call] => [name, withoutResult(call)]),
+  ...NUMERIC_QUERIES,
+  ...Object.entries(OTHER_CALLS),
+]);
