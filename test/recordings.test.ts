@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { readSceneFile, ScenePlayer } from '../src/node/scene-files.js';
 import { hasShared, lacksShared, sharedPath } from './support/shared.js';
 
-/** The black pixels in a recording's own form: their box's corner, and its rows in hex. */
+/** The black pixels in a recording's own form: their box's corner, and its rows in hex, less trailing zeros. */
 function inkOf(surface) {
   const indices = surface.toIndices();
   const [xs, ys] = [[], []];
@@ -21,7 +21,16 @@ function inkOf(surface) {
     Array.from({ length: ((Math.max(...xs) - x) >> 2) + 1 }, () => 0),
   );
   xs.forEach((column, at) => (rows[ys[at] - y][(column - x) >> 2] |= 8 >> ((column - x) & 3)));
-  return { x, y, rows: rows.map((row) => row.map((digit) => digit.toString(16)).join('')) };
+  return {
+    x,
+    y,
+    rows: rows.map((row) =>
+      row
+        .map((digit) => digit.toString(16))
+        .join('')
+        .replace(/0+$/, ''),
+    ),
+  };
 }
 
 const files = hasShared
@@ -39,6 +48,7 @@ describe.skipIf(lacksShared('the recordings of Windows 3.1')).each(files)('%s', 
     const played = player.play(entry);
     expect(Object.keys(results).length > 0 || ink !== undefined).toBe(true);
     expect({ ...played.results }).toMatchObject(results);
-    if (ink) expect(inkOf(played.surface)).toEqual(ink.rows.length > 0 ? ink : { rows: [] });
+    const rows = ink?.rows.map((row) => row.replace(/0+$/, ''));
+    if (ink) expect(inkOf(played.surface)).toEqual(rows.length > 0 ? { ...ink, rows } : { rows });
   });
 });

@@ -28,7 +28,7 @@ export interface PlayedScene {
 const surfaceFields = structure({ width: number, height: number, mono: boolean });
 
 function surface(value: unknown): Scene['surface'] {
-  const { width, height, mono } = surfaceFields(value);
+  const { width, height, mono = false } = surfaceFields(value);
   if (width === undefined || height === undefined) throw expected('a width and a height', value);
   return { width, height, mono };
 }
