@@ -15,6 +15,7 @@ export function findStripGlyphs(source: FntSource): PendingGlyphs<RasterGlyph[]>
     pixWidth === 0 ? file.u16('dfCharOffset') : index * pixWidth,
   );
   const tableEnd = file.position;
+  source.end = Math.max(source.end, tableEnd);
   const widths = edges.slice(1).map((edge, index) => edge - edges[index]);
   widths.forEach((width, index) => {
     checkWidth(

@@ -11,7 +11,7 @@ import {
   HEADER_3_SIZE,
   VARIABLE_PITCH_BIT,
 } from './format.js';
-import { glyphMemory, type GlyphMemory } from './glyph-memory.js';
+import { glyphMemory } from './glyph-memory.js';
 import { checkWidth, type FntSource, type PendingGlyphs } from './read-header.js';
 
 interface StoredGlyph {
@@ -21,7 +21,7 @@ interface StoredGlyph {
 }
 
 export function findVectorGlyphs(source: FntSource): PendingGlyphs<VectorGlyph[]> {
-  const stored = likeliestGlyphs(source, glyphMemory(source));
+  const stored = likeliestGlyphs(source);
   return {
     area: stored.reduce((area, glyph) => area + glyph.strokes.length * STROKE_BYTE_AREA, 0),
     read: () =>
@@ -37,29 +37,31 @@ export function findVectorGlyphs(source: FntSource): PendingGlyphs<VectorGlyph[]
  * Microsoft's description puts it after the version's whole header, and goes by the pitch. The first
  * reading that holds together is taken.
  */
-function likeliestGlyphs(source: FntSource, memory: GlyphMemory): StoredGlyph[] {
+function likeliestGlyphs(source: FntSource): StoredGlyph[] {
   const { version, pixWidth, pitchAndFamily } = source.header;
   const starts = [HEADER_1_SIZE, HEADER_2_SIZE, HEADER_3_SIZE].slice(0, version >> 8);
   const widthChoices =
     pixWidth !== 0 && pitchAndFamily & VARIABLE_PITCH_BIT ? [false, true] : [pixWidth === 0];
   const readings = widthChoices.flatMap((hasWidths) => starts.map((start) => ({ start, hasWidths })));
+  // Each has a copy of the source, so that a wrong reading leaves no trace in it.
   const results = readings.map(({ start, hasWidths }) =>
-    // A copy of the source, so that a wrong reading leaves no trace in it.
-    attempt(() => readTable(source, memory.inRom ? memory : glyphMemory({ ...source }), start, hasWidths)),
+    attempt(() => readTable({ ...source }, start, hasWidths)),
   );
   const hasStrokes = (result: StoredGlyph[] | Gdi16Error): boolean =>
     !(result instanceof Gdi16Error) && result.some((glyph) => glyph.strokes.length > 0);
   const { start, hasWidths } = readings[Math.max(0, results.findIndex(hasStrokes))];
-  return readTable(source, memory, start, hasWidths);
+  return readTable(source, start, hasWidths);
 }
 
-function readTable(source: FntSource, memory: GlyphMemory, start: number, hasWidths: boolean): StoredGlyph[] {
+function readTable(source: FntSource, start: number, hasWidths: boolean): StoredGlyph[] {
   const { file, header, glyphCount, faceOffset } = source;
+  const memory = glyphMemory(source);
   const entrySize = hasWidths ? 4 : 2;
   const entryAt = (index: number): number => start + index * entrySize;
   const offsets = Array.from({ length: glyphCount + 1 }, (_, index) =>
     file.seek(entryAt(index)).u16('dfCharTable'),
   );
+  source.end = Math.max(source.end, file.position);
   if (!memory.inRom && memory.start < file.position) {
     const problem = `is ${memory.start}, inside the header or the character table`;
     throw file.corrupt('dfBitsOffset', FIELD_AT.dfBitsOffset, problem);

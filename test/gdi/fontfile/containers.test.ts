@@ -13,6 +13,7 @@ import {
 } from '../../support/sample-containers.js';
 import {
   errorOf,
+  fntOf,
   GLYPHS,
   joined,
   latin1,
@@ -115,6 +116,13 @@ describe('extractResources', () => {
     const rom = { address: 0xf0000, bytes: joined(...GLYPHS.map(({ bits }) => bits)) };
     const [{ bytes }] = extractResources(romFnt(0xf0000), { rom }).fonts;
     expect(picturesOf(readFnt(bytes))).toEqual(PICTURES);
+  });
+
+  it('keeps a character table that dfSize leaves out, although no glyph follows it', () => {
+    const blank = { version: 0x100, tableAt: 117, table: u16(0, 0, 0, 0), faceOffset: 0, size: 117 };
+    for (const fnt of [fntOf(blank), fntOf({ ...blank, type: 1 })]) {
+      expect(readFnt(extractResources(fnt).fonts[0].bytes)).toEqual(readFnt(fnt));
+    }
   });
 
   it('keeps a PNG icon as it is', () => {

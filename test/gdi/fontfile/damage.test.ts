@@ -1,10 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { hercules } from '../../../drivers/displays/hercules.js';
+import { vga } from '../../../drivers/displays/vga.js';
+import { vga256 } from '../../../drivers/displays/vga256.js';
 import { Gdi16Error } from '../../../drivers/error.js';
 import { attempt } from '../../../gdi/fontfile/attempt.js';
 import { extractResources } from '../../../gdi/fontfile/extract.js';
 import { readFontFile } from '../../../gdi/fontfile/read.js';
 import { writeFnt } from '../../../gdi/fontfile/write.js';
+import { Gdi } from '../../../gdi/gdi.js';
 import {
   abcFonts,
   colorFonts,
@@ -25,13 +29,16 @@ const RESOURCES = [
   iconGroup('ICON', 1),
 ];
 
+const SOUND_FONTS = {
+  'FNT 1.0': [fntOf({ version: 0x100, tableAt: 117, table: u16(0, 9), widthBytes: 2, bits: [1, 2, 3, 4] })],
+  'raster fonts': written(rasterFonts),
+  'vector fonts': written(vectorFonts),
+  'ABC fonts': written(abcFonts),
+  'colour fonts': written(colorFonts),
+  'a font in ROM': [romFnt(rom.address)],
+};
 const SOUND_FILES = [
-  ['FNT 1.0', [fntOf({ version: 0x100, tableAt: 117, table: u16(0, 9), widthBytes: 2, bits: [1, 2, 3, 4] })]],
-  ['raster fonts', written(rasterFonts)],
-  ['vector fonts', written(vectorFonts)],
-  ['ABC fonts', written(abcFonts)],
-  ['colour fonts', written(colorFonts)],
-  ['a font in ROM', [romFnt(rom.address)]],
+  ...Object.entries(SOUND_FONTS),
   ...Object.entries(CONTAINERS).map(([name, pack]) => [name, [pack(RESOURCES)]]),
   ...Object.entries(COMPRESSORS).map(([name, compress]) => [name, [compress(CONTAINERS.NE(RESOURCES))]]),
 ];
@@ -66,5 +73,31 @@ describe('a damaged file gives whole fonts, or a Gdi16Error with the field and o
     });
     fc.assert(holds, seeded(300));
     expect(outcomes).toEqual(new Set(['read', 'refused']));
+  });
+});
+
+describe('a damaged font that loads is drawn, or refused with a Gdi16Error', () => {
+  const EVERY_CODE = Uint8Array.from({ length: 256 }, (_, code) => code);
+
+  function leavesInk(bytes, display, style) {
+    const [{ face, charSet, firstChar }] = readFontFile(bytes, { rom }).fonts;
+    const gdi = new Gdi({ builtInFonts: false });
+    gdi.addFontResource(bytes, { rom });
+    const dc = gdi.createDC(display({ width: 64, height: 32 }));
+    const blank = Buffer.from(dc.surface.bits);
+    dc.selectObject(gdi.createFont({ faceName: face, charSet, ...style }));
+    dc.extTextOut(3, 2, 0, null, EVERY_CODE.subarray(firstChar));
+    return !blank.equals(dc.surface.bits);
+  }
+
+  it.each(Object.entries(SOUND_FONTS))('%s', (_, files) => {
+    const displays = fc.constantFrom(hercules, vga, vga256);
+    const styles = fc.constantFrom({}, { height: 40, weight: 700, italic: 1, underline: 1, strikeOut: 1 });
+    let inked = 0;
+    const holds = fc.property(fc.oneof(...files.map(damagedCopies)), displays, styles, (...drawing) => {
+      if (attempt(() => leavesInk(...drawing)) === true) inked++;
+    });
+    fc.assert(holds, seeded(100));
+    expect(inked).toBeGreaterThan(5);
   });
 });
