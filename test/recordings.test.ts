@@ -47,7 +47,7 @@ describe.skipIf(lacksShared('the recordings of Windows 3.1')).each(files)('%s', 
     const { results = {}, ink } = JSON.parse(line).expect;
     const played = player.play(entry);
     expect(Object.keys(results).length > 0 || ink !== undefined).toBe(true);
-    expect({ ...played.results }).toMatchObject(results);
+    expect(Object.fromEntries(played.results.entries())).toMatchObject(results);
     const rows = ink?.rows.map((row) => row.replace(/0+$/, ''));
     if (ink) expect(inkOf(played.surface)).toEqual(rows.length > 0 ? { ...ink, rows } : { rows });
   });

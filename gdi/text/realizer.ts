@@ -20,7 +20,7 @@ const keyOf = (request: LogFont, info: GdiInfo): string =>
     info.aspectX,
     info.aspectY,
     info.logPixelsY,
-    ...Object.values(request),
+    JSON.stringify(request),
   ].join();
 
 /** Answers requests, in pixels, with fonts. It keeps the most recently used. */

@@ -1,0 +1,140 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { glyphFrom } from '../../gdi/fontfile/font.js';
+import * as win from '../../src/index.js';
+import { contextFor, gdiWith, patternedStrike, strike } from '../support/fonts.js';
+import { seeded } from '../support/random-fonts.js';
+import { plainTextOut } from '../support/reference.js';
+
+const between = (min, max) => fc.integer({ min, max });
+const sometimes = (values) => fc.option(values, { nil: undefined, freq: 2 });
+const GUARD = 8;
+
+/** The same noise for the same seed. */
+function noise(seed) {
+  let state = seed | 1;
+  return () => (state = (Math.imul(state, 1664525) + 1013904223) | 0) >>> 24;
+}
+
+const fonts = fc
+  .record({
+    pixHeight: fc.oneof(between(1, 17), between(1, 50)),
+    widths: fc.array(fc.oneof(between(0, 10), between(0, 20), between(0, 130)), {
+      minLength: 1,
+      maxLength: 8,
+    }),
+    firstChar: fc.constantFrom(0, 30, 248),
+    density: fc.constantFrom(30, 128, 256),
+    seed: fc.integer(),
+  })
+  .map(({ widths, density, seed, ...fields }) => {
+    const next = noise(seed);
+    const glyphs = widths.map((width) => glyphFrom(width, fields.pixHeight, () => next() < density));
+    return strike(glyphs, { ...fields, ascent: fields.pixHeight, defaultChar: (seed >>> 4) % widths.length });
+  });
+
+const clips = fc
+  .tuple(between(-10, 120), between(-10, 30), between(0, 200), between(0, 50))
+  .map(([left, top, width, height]) => ({ left, top, right: left + width, bottom: top + height }));
+
+const calls = fc.record({
+  x: between(-150, 200),
+  y: between(-40, 40),
+  characters: fc.array(fc.record({ index: between(-1, 8), distance: between(-5, 30) }), {
+    maxLength: 40,
+    size: 'max',
+  }),
+  spaced: fc.boolean(),
+  extra: sometimes(between(-12, 9)),
+  ink: between(0, 255),
+  ground: sometimes(between(0, 255)),
+  clip: sometimes(clips),
+  bold: fc.boolean(),
+  italic: fc.boolean(),
+});
+
+/** A display on noisy memory that starts at an odd address and has more noise on either side. */
+function noisyDisplay(display, width, height, seed) {
+  const size = display({ width, height }).surface.bits.length;
+  const memory = Uint8Array.from({ length: size + 2 * GUARD + 1 }, noise(seed));
+  return { memory, driver: display({ width, height, bits: memory.subarray(GUARD + 1, GUARD + 1 + size) }) };
+}
+
+describe.each([
+  ['hercules', win.hercules, 'gdi'],
+  ['ega', win.ega, 'driver'],
+  ['vga without RC_BIGFONT', (options) => win.vga({ ...options, bigFont: false }), 'driver'],
+  ['vga256', win.vga256, 'gdi'],
+])('%s', (_, display, boldMaker) => {
+  test('draws what the plain reference draws, and touches nothing else', () => {
+    const sizes = fc.tuple(fc.oneof(between(1, 40), between(1, 300)), between(1, 60));
+    const property = fc.property(
+      fonts,
+      sizes,
+      fc.array(calls, { minLength: 1, maxLength: 4 }),
+      fc.integer(),
+      (font, size, drawn, seed) => {
+        const [fast, plain] = [0, 1].map(() => noisyDisplay(display, ...size, seed));
+        const gdi = gdiWith(font);
+        const dc = gdi.createDC(fast.driver);
+        const colors = dc.surface.palette.length;
+        // Explicit entries name pixel values directly, so every one of them is tried.
+        dc.selectPalette(
+          gdi.createPalette(
+            dc.surface.palette.map((_color, index) => ({ color: index, flags: win.PC_EXPLICIT })),
+          ),
+        );
+        dc.realizePalette();
+
+        for (const { characters, spaced, bold, ...call } of drawn) {
+          const codes = Uint8Array.from(characters, ({ index }) => font.firstChar + index);
+          const distances = spaced ? characters.map(({ distance }) => distance) : undefined;
+          const [ink, ground] = [
+            call.ink % colors,
+            call.ground === undefined ? undefined : call.ground % colors,
+          ];
+          dc.selectObject(
+            gdi.createFont({ weight: bold ? 700 : 400, italic: call.italic, quality: win.PROOF_QUALITY }),
+          );
+          dc.setTextColor(win.PALETTEINDEX(ink));
+          dc.setBkColor(win.PALETTEINDEX(ground ?? 0));
+          dc.setBkMode(ground === undefined ? win.TRANSPARENT : win.OPAQUE);
+          dc.setTextCharacterExtra(call.extra ?? 0);
+          dc.extTextOut(call.x, call.y, win.ETO_CLIPPED, call.clip ?? null, codes, distances);
+          plainTextOut(plain.driver.surface, font, {
+            ...call,
+            codes,
+            distances,
+            ink,
+            ground,
+            bold: bold ? boldMaker : undefined,
+          });
+        }
+        expect(Buffer.compare(fast.memory, plain.memory)).toBe(0);
+      },
+    );
+    fc.assert(property, seeded(600));
+  });
+
+  test('stays right when the store of prepared glyphs fills and is emptied', () => {
+    const font = patternedStrike(24, 40);
+    const codes = Uint8Array.from({ length: 24 }, (_code, index) => 33 + index);
+    const plain = display({ width: 600, height: 40 }).surface;
+    plainTextOut(plain, font, { x: 3, y: 0, codes, ink: 0 });
+    const file = gdiWith(font);
+    const first = contextFor(file, { quality: win.PROOF_QUALITY }, display({ width: 600, height: 40 }));
+    for (let round = 0; round < 800; round++) {
+      // Another escapement is another realization, with glyphs of its own.
+      const dc =
+        round % 100 === 0
+          ? first
+          : contextFor(
+              file,
+              { quality: win.PROOF_QUALITY, escapement: round },
+              display({ width: 600, height: 40 }),
+            );
+      dc.textOut(3, 0, codes);
+      expect(Buffer.compare(dc.surface.bits, plain.bits)).toBe(0);
+    }
+  });
+});
