@@ -3,6 +3,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { Gdi16Error } from '../../drivers/error.js';
 import { addConvertCommand } from './commands/convert.js';
 import { addExtractCommand } from './commands/extract.js';
+import { addGoldenCommand } from './commands/golden.js';
 import { addInfoCommand } from './commands/info.js';
 import { addPlayCommand } from './commands/play.js';
 import { addRenderCommand } from './commands/render.js';
@@ -32,6 +33,7 @@ addSpecimenCommand(program);
 addConvertCommand(program);
 addExtractCommand(program);
 addPlayCommand(program);
+addGoldenCommand(program);
 
 try {
   program.parse();

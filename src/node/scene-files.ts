@@ -4,6 +4,7 @@ import { Gdi16Error, within } from '../../drivers/error.js';
 import { attempt } from '../../gdi/fontfile/attempt.js';
 import { Gdi } from '../../gdi/gdi.js';
 import { checkScene, playScene, type PlayedScene, type Scene } from '../scenes/scene.js';
+import { parseJson } from '../scenes/json.js';
 import { decodeText } from '../text/decode.js';
 import { addFonts } from './add-fonts.js';
 import { readBytes } from './files.js';
@@ -16,23 +17,6 @@ export interface SceneEntry {
   /** The file, and in a .jsonl file the line. */
   readonly where: string;
   readonly scene: Scene | Gdi16Error;
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
-    const cause = error.message.replace(/ in JSON at position (\d+).*/, (_, position: string) => {
-      const lines = text.slice(0, Number(position)).split('\n');
-      const column = `column ${(lines.at(-1) ?? '').length + 1}`;
-      return text.includes('\n') ? ` at line ${lines.length}, ${column}` : ` at ${column}`;
-    });
-    throw new Gdi16Error(
-      'bad-scene',
-      `not valid JSON: ${cause.replace(/\s+/g, ' ').replace(/ is not valid JSON$/, '')}`,
-    );
-  }
 }
 
 function entryOf(path: string, where: string, fallbackId: string, read: () => string): SceneEntry {
@@ -56,7 +40,7 @@ export function readSceneFile(path: string): SceneEntry[] {
     return within(path, () => decodeText(bytes));
   };
   const text = /^\.(jsonl|ndjson)$/i.test(extname(path)) ? attempt(read) : undefined;
-  if (typeof text !== 'string') return [entryOf(path, path, name, read)];
+  if (typeof text !== 'string' || text.trim() === '') return [entryOf(path, path, name, read)];
   return text
     .split('\n')
     .flatMap((line, index) =>

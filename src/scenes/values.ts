@@ -6,11 +6,15 @@ import type { Text } from '../../gdi/text/text-out.js';
 
 export type Reader<T> = (value: unknown) => T;
 
+const MOST_QUOTED = 60;
+
 export function expected(what: string, value: unknown): Gdi16Error {
-  const found = JSON.stringify(value) ?? 'nothing';
+  // Stopping where the quotation is cut also keeps deep nesting off the stack.
+  let parts = 0;
+  const found = JSON.stringify(value, (_, part: unknown) => (parts++ < MOST_QUOTED ? part : 0)) ?? 'nothing';
   return new Gdi16Error(
     'bad-scene',
-    `expected ${what}, found ${found.length > 60 ? `${found.slice(0, 57)}...` : found}`,
+    `expected ${what}, found ${found.length > MOST_QUOTED ? `${found.slice(0, MOST_QUOTED - 3)}...` : found}`,
   );
 }
 

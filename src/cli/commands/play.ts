@@ -26,14 +26,15 @@ function play(files: string[], { out }: { out?: string }): void {
     const { surface, results } = player.play(entry);
     if (out === undefined) return results;
     const path = join(out, `${safeFileName(entry.id)}.png`);
-    const earlier = written.get(path);
+    // Some file systems ignore case.
+    const earlier = written.get(path.toLowerCase());
     if (earlier)
       throw new Gdi16Error(
         'bad-scene',
         `${entry.where}: its picture would replace that of ${earlier}: give it another id`,
       );
     savePicture(path, surface);
-    written.set(path, entry.where);
+    written.set(path.toLowerCase(), entry.where);
     return results;
   }
 

@@ -1,0 +1,88 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { Gdi16Error } from '../../drivers/error.js';
+import { pictureOf, type Picture } from '../../gdi/bitmaps/picture.js';
+import { attempt } from '../../gdi/fontfile/attempt.js';
+import { writeWhole } from '../node/files.js';
+import { loadPicture, savePicture } from '../node/picture-files.js';
+import { comparePictures } from './compare.js';
+import { replaceFailurePictures, type PictureKind } from './failure-pictures.js';
+import { findGoldens, type Golden } from './find.js';
+import { reportPage } from './report.js';
+import type { GoldenResult } from './result.js';
+
+export const DEFAULT_OUT = 'golden-report';
+
+export interface GoldenOptions {
+  /** Writes each golden that is missing or differs. Orphans are never deleted. */
+  readonly update?: boolean;
+  /** The folder for the report and the pictures of failures. The default is `golden-report`. */
+  readonly out?: string;
+  /** Hears of each result as it comes, with how many are done and how many there are. */
+  readonly onResult?: (result: GoldenResult, done: number, total: number) => void;
+  /** Hears of font files and metafile records that are passed over. */
+  readonly onWarning?: (message: string) => void;
+}
+
+export interface GoldenRun {
+  /** At least one. */
+  readonly results: GoldenResult[];
+  /** The path of the HTML report. Null if nothing failed and there was no earlier report to replace. */
+  readonly report: string | null;
+}
+
+interface Verdict extends Pick<GoldenResult, 'status' | 'failure' | 'difference'> {
+  readonly evidence?: Partial<Record<PictureKind, Picture>>;
+}
+
+function judge(path: string, actual: Picture): Verdict {
+  if (!existsSync(path))
+    return { status: 'missing', failure: `${path}: the golden is missing`, evidence: { actual } };
+  const expected = attempt(() => loadPicture(path));
+  if (expected instanceof Gdi16Error)
+    return { status: 'error', failure: expected.message, evidence: { actual } };
+  const difference = comparePictures(expected, actual);
+  if (!difference) return { status: 'passed', failure: null };
+  const { count, box, summary, picture: diff } = difference;
+  return {
+    status: 'different',
+    failure: `${path}: ${summary}`,
+    difference: { count, box },
+    evidence: { expected, actual, diff },
+  };
+}
+
+function checkOne({ path, draw }: Golden, update: boolean): Verdict {
+  if (!draw) return { status: 'orphaned', failure: `${path}: orphaned: no scene or metafile draws it` };
+  const actual = pictureOf(draw());
+  const verdict = judge(path, actual);
+  if (!update || verdict.status === 'passed') return verdict;
+  savePicture(path, actual);
+  return { status: 'written', failure: null };
+}
+
+/** Checks the scenes and metafiles of a folder and its subfolders against their PNGs. Throws if there are none. */
+export function checkGoldens(folder: string, options: GoldenOptions = {}): GoldenRun {
+  const { update = false, out = DEFAULT_OUT, onResult, onWarning } = options;
+  const goldens = findGoldens(folder, onWarning);
+  const seen = new Set<string>();
+  const results = goldens.map((golden, index) => {
+    const { name, path, source } = golden;
+    const outcome = attempt(() => checkOne(golden, update));
+    const { evidence, ...verdict }: Verdict =
+      outcome instanceof Gdi16Error ? { status: 'error', failure: outcome.message } : outcome;
+    // The second scene of a name must not clear away the pictures of the first.
+    const isRepeat = !evidence && seen.has(name.toLowerCase());
+    seen.add(name.toLowerCase());
+    const pictures = isRepeat ? {} : replaceFailurePictures(out, name, evidence ?? {});
+    const result = { name, path, source, ...verdict, pictures };
+    onResult?.(result, index + 1, goldens.length);
+    return result;
+  });
+
+  const report = join(out, 'golden-report.html');
+  if (results.every(({ failure }) => failure === null) && !existsSync(report))
+    return { results, report: null };
+  writeWhole(report, reportPage(folder, results));
+  return { results, report };
+}
