@@ -11,7 +11,8 @@ function measure(font: RasterFont, version: FntVersion) {
   const bitsOffset = tableOffset + (font.glyphs.length + 1) * entrySize;
   let widthBytes = SENTINEL_WIDTH >> 3;
   for (const glyph of font.glyphs) widthBytes += (glyph.width + 7) >> 3;
-  const namesOffset = bitsOffset + widthBytes * font.pixHeight;
+  // FreeType reads a whole 3.0 header from any version, and refuses a file shorter than that.
+  const namesOffset = Math.max(bitsOffset + widthBytes * font.pixHeight, HEADER_3_SIZE);
   return { version, tableOffset, entrySize, bitsOffset, widthBytes, namesOffset };
 }
 

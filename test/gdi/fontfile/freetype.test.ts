@@ -34,8 +34,19 @@ it.skipIf(!hasFreeType)('FreeType reads our .FNT and .FON files glyph for glyph'
     glyphFrom(41, 50, (x, y) => (x * y + code) % 7 < 3),
   );
   const over64K = { ...small[0], firstChar: 0, lastChar: 255, pixWidth: 41, pixHeight: 50, glyphs };
-  const fonts = [...small, over64K];
-  const files = [...fonts.map((font) => writeFnt(font)), writeFon(fonts)];
+  const dot = glyphFrom(1, 1, () => true);
+  const tiny = {
+    ...over64K,
+    version: 0x200,
+    device: '',
+    lastChar: 0,
+    pixWidth: 1,
+    pixHeight: 1,
+    glyphs: [dot],
+  };
+  const fonts = [...small, over64K, tiny];
+  const packed = fonts.slice(-100);
+  const files = [...fonts.map((font) => writeFnt(font)), writeFon(packed)];
   files.forEach((bytes, index) => writeFileSync(join(folder, `${index}`), bytes));
 
   const output = execFileSync(reader, Object.keys(files), {
@@ -43,5 +54,5 @@ it.skipIf(!hasFreeType)('FreeType reads our .FNT and .FON files glyph for glyph'
     encoding: 'utf8',
     maxBuffer: 1 << 28,
   });
-  expect(output.trimEnd().split('\n')).toEqual([...fonts, ...fonts].flatMap(linesOf));
+  expect(output.trimEnd().split('\n')).toEqual([...fonts, ...packed].flatMap(linesOf));
 });

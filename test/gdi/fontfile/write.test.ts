@@ -29,7 +29,9 @@ function rewritten(font) {
 describe('writing and then reading', () => {
   it.each(Object.entries({ rasterFonts, vectorFonts, abcFonts, colorFonts }))('keeps %s', (_, fonts) => {
     fc.assert(
-      fc.property(fonts, (font) => void expect(rewritten(font)).toEqual({ ...font, warnings: [] })),
+      fc.property(fonts, (font) => {
+        expect(rewritten(font)).toEqual({ ...font, warnings: [] });
+      }),
       seeded(100),
     );
   });
