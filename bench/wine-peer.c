@@ -48,7 +48,7 @@ static HDC createWhiteSurface(int bits) {
   void *pixels;
   HDC dc = CreateCompatibleDC(NULL);
   SelectObject(dc, CreateDIBSection(dc, (BITMAPINFO *)&info, DIB_RGB_COLORS, &pixels, NULL, 0));
-  PatBlt(dc, 0, 0, WIDTH, HEIGHT, WHITENESS);
+  PatBlt(dc, 0, 0, WIDTH, HEIGHT, PATCOPY);
   return dc;
 }
 
