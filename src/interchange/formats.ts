@@ -12,6 +12,8 @@ import { writeSvg } from './svg.js';
 import { isYaff, readYaff } from './yaff/read.js';
 import { writeYaff } from './yaff/write.js';
 
+const SNIFFED_BYTES = 0x40000;
+
 export interface FontSource {
   readonly kind: 'Windows' | 'BDF' | 'yaff';
   readonly fonts: readonly ImportedFont[];
@@ -26,9 +28,10 @@ export function importFonts(bytes: Uint8Array, options: ImportOptions & ReadOpti
     return { kind: 'Windows', fonts: file.fonts.map((font) => ({ font })), failures: file.failures };
   }
   if (file.code !== 'not-a-font') throw file;
-  const text = decodeText(bytes);
-  if (isBdf(text)) return { kind: 'BDF', fonts: [readBdf(text, options)], failures: [] };
-  if (isYaff(text)) return { kind: 'yaff', fonts: readYaff(text, options), failures: [] };
+  // The ASCII of the start tells the format in any encoding, so a large file of another kind is never decoded.
+  const start = new TextDecoder().decode(bytes.subarray(0, SNIFFED_BYTES)).replace(/[^ -~\s]/g, '');
+  if (isBdf(start)) return { kind: 'BDF', fonts: [readBdf(decodeText(bytes), options)], failures: [] };
+  if (isYaff(start)) return { kind: 'yaff', fonts: readYaff(decodeText(bytes), options), failures: [] };
   throw new Gdi16Error(
     'not-a-font',
     file.message.replace('not a Windows font', 'not a Windows, BDF or yaff font'),

@@ -3,6 +3,8 @@ import { checkCount } from '../../gdi/fontfile/limits.js';
 
 /** A BDF of the whole Basic Multilingual Plane at 16 pixels has about 1.5 million. */
 const MAX_LINES = 4_000_000;
+/** Twice the Basic Multilingual Plane. */
+export const MAX_GLYPHS = 0x20000;
 const LONGEST_EXCERPT = 40;
 
 /** A line of a text file, or a value on it. */

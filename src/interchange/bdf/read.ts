@@ -1,7 +1,8 @@
 import { Gdi16Error } from '../../../drivers/error.js';
+import { checkCount } from '../../../gdi/fontfile/limits.js';
 import { assemble } from '../import/assemble.js';
 import type { ImportedFont, ImportOptions } from '../import/options.js';
-import { integerIn, integersIn, type Line, linesOf, mistake } from '../lines.js';
+import { integerIn, integersIn, type Line, linesOf, MAX_GLYPHS, mistake } from '../lines.js';
 import type { Label, LooseFont, LooseGlyph } from '../loose-font.js';
 import { parseSpacing, readOwnFields } from '../own-fields.js';
 
@@ -32,8 +33,7 @@ export const XLFD_FIELDS = [
   'CHARSET_ENCODING',
 ] as const;
 
-export const isBdf = (text: string): boolean =>
-  /^[ \t\ufeff]*STARTFONT[ \t]+\d/im.test(text.slice(0, 0x10000));
+export const isBdf = (text: string): boolean => /^[ \t\ufeff]*STARTFONT[ \t]+\d/im.test(text);
 
 /** A font in the Glyph Bitmap Distribution Format, 2.1 or 2.2, as a Windows font. */
 export function readBdf(text: string, options: ImportOptions = {}): ImportedFont {
@@ -48,6 +48,7 @@ export function readBdf(text: string, options: ImportOptions = {}): ImportedFont
     if (keyword === 'STARTCHAR') glyphs.push(readGlyph(lines, line, header));
     else if (keyword === 'BITMAP' || keyword === 'ENDCHAR') throw mistake(line, 'has no STARTCHAR before it');
     else if (glyphs.length === 0) header.set(keyword, value);
+    checkCount(glyphs.length, MAX_GLYPHS, 'glyphs');
   }
   for (const line of lines) {
     if (statementOf(line)[0] === 'STARTFONT')

@@ -3,19 +3,20 @@ import { areaOf } from '../../../gdi/fontfile/fnt/writable.js';
 import { checkCount, checkGlyphArea, MAX_FONTS } from '../../../gdi/fontfile/limits.js';
 import { assemble } from '../import/assemble.js';
 import type { ImportedFont, ImportOptions } from '../import/options.js';
-import { integerIn, integersIn, type Line, linesOf, mistake } from '../lines.js';
+import { integerIn, integersIn, type Line, linesOf, MAX_GLYPHS, mistake } from '../lines.js';
 import type { Label, LooseFont, LooseGlyph } from '../loose-font.js';
 import { parseSpacing, readOwnFields } from '../own-fields.js';
 import { type Block, blocksOf, labelOf, type Properties, propertiesOf, runsOf } from './syntax.js';
 
 export const OWN_PREFIX = 'windows.';
 const FONT_SEPARATOR = '---';
+const LABELS_A_GLYPH = 2;
 const ROW = /^\s*([.@]+|-)$/;
 
 /** yaff has no signature. A line that ends in a colon with pixels or a path below it is sign enough. */
 export function isYaff(text: string): boolean {
   let afterLabel = false;
-  for (const line of linesOf(text.slice(0, 0x100000))) {
+  for (const line of linesOf(text)) {
     if (afterLabel && (ROW.test(line.text) || /^\s+path:/i.test(line.text))) return true;
     afterLabel = line.text.endsWith(':');
   }
@@ -25,7 +26,9 @@ export function isYaff(text: string): boolean {
 /** The fonts of a yaff file as Windows fonts. There is one, unless `---` lines part several. */
 export function readYaff(text: string, options: ImportOptions = {}): ImportedFont[] {
   const sections: Line[][] = [[]];
+  let labels = 0;
   for (const line of linesOf(text)) {
+    if (/^\S.*:$/.test(line.text)) checkCount(++labels, LABELS_A_GLYPH * MAX_GLYPHS, 'labels');
     if (line.text === FONT_SEPARATOR) sections.push([]);
     else if (!line.text.startsWith('#')) sections[sections.length - 1].push(line);
   }

@@ -56,7 +56,7 @@ function propertiesOf(font: Font, codePage: number | undefined): OwnEntry[] {
     weight: nameOfWeight(font.weight),
     slant: font.italic ? 'italic' : 'roman',
     ...(codePage !== undefined && { encoding: nameOfCodePage(codePage) }),
-    ascent: ascent - Math.max(0, Math.min(font.internalLeading, pixHeight - 1)),
+    ascent: ascent - Math.max(0, Math.min(font.internalLeading, pixHeight - 1, ascent)),
     descent: pixHeight - ascent,
     'shift-up': ascent - pixHeight,
     'line-height': pixHeight + font.externalLeading,

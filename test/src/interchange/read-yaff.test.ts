@@ -81,6 +81,7 @@ it.each([
   ['corrupt', 'no FNT version', `windows.version: 5\n${YAFF}`],
   ['bad-argument', 'points is 99999', YAFF.replace('size: 3', 'size: 99999')],
   ['too-large', 'more lines', YAFF + '\n'.repeat(4e6)],
+  ['too-large', 'more labels', '65:\n @\n'.repeat(3e5)],
   ['too-large', 'more fonts', '65:\n @\n---\n'.repeat(1025)],
   ['too-large', 'Mpixels', 'ascent: 8000\nright-bearing: 8000\n65:\n @\n---\n'.repeat(1000)],
   ['not-a-font', 'not a Windows, BDF or yaff font', 'name: value\nlist:\n  - item\n'],
