@@ -7,6 +7,8 @@ import { colorAt, type Picture, type TrueColorPicture } from '../../gdi/bitmaps/
 import { ByteReader } from '../../gdi/byte-reader.js';
 
 const SIGNATURE = '\x89PNG\r\n\x1a\n';
+/** A few kilobytes can inflate to this many, and each takes a dozen bytes while it is decoded. */
+const MAX_PIXELS = 64 * 1024 * 1024;
 const TRUE_COLOR = 2;
 const TRUE_COLOR_ALPHA = 6;
 /** The samples in a pixel, by PNG colour type. */
@@ -90,6 +92,9 @@ function dataSize(header: ByteReader): DataSize {
   const width = bigEndian32(header, 'width');
   const height = bigEndian32(header, 'height');
   checkSurfaceSize(width, height);
+  if (width * height > MAX_PIXELS) {
+    throw new Gdi16Error('too-large', `a PNG of ${width} x ${height} pixels is over the limit of 64 Mpixels`);
+  }
   const depth = header.u8('bit depth');
   const channels = CHANNELS[header.u8('colour type')];
   if (channels === undefined) throw header.corrupt('colour type', 9, 'is not one that PNG has');
