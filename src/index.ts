@@ -31,6 +31,12 @@ export type { Point, Rect, Size } from '../drivers/rect.js';
 export type { Surface } from '../drivers/surface.js';
 export type { Picture } from '../gdi/bitmaps/picture.js';
 
+// Font files
+export { builtInFonts } from '../gdi/builtin/fonts.js';
+export { readFontFile, type FontFile, type ReadOptions } from '../gdi/fontfile/read.js';
+export { writeFnt, writeFon, writeRes, type WriteOptions } from '../gdi/fontfile/write.js';
+export type { Font, RasterFont, RasterGlyph, VectorFont, VectorGlyph } from '../gdi/fontfile/font.js';
+
 // Displays
 export { ega } from '../drivers/displays/ega.js';
 export { hercules } from '../drivers/displays/hercules.js';

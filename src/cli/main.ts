@@ -35,6 +35,12 @@ addExtractCommand(program);
 addPlayCommand(program);
 addGoldenCommand(program);
 
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') fail(`cannot write to standard output: ${error.message}`);
+  process.exit();
+});
+
 try {
   program.parse();
 } catch (error) {

@@ -29,11 +29,34 @@ export const MEGABYTE = 1024 * 1024;
 /** A whole file, refused unread if it is over `limit` bytes. */
 export function readBytes(path: string, limit = 64 * MEGABYTE): Uint8Array {
   return withFile('read', path, () => {
-    if (fs.statSync(path).size > limit) {
-      throw new Gdi16Error('too-large', `${path} is over the limit of ${limit / MEGABYTE} MB`);
+    const file = fs.openSync(path, 'r');
+    try {
+      return readAll(file, path, limit);
+    } finally {
+      fs.closeSync(file);
     }
-    return fs.readFileSync(path);
   });
+}
+
+export const readStandardInput = (): Uint8Array =>
+  withFile('read', 'standard input', () => readAll(0, 'standard input', 64 * MEGABYTE));
+
+function readAll(file: number, name: string, limit: number): Uint8Array {
+  const check = (size: number): void => {
+    if (size > limit)
+      throw new Gdi16Error('too-large', `${name} is over the limit of ${limit / MEGABYTE} MB`);
+  };
+  const stats = fs.fstatSync(file);
+  check(stats.size);
+  if (stats.isFile()) return fs.readFileSync(file);
+  // A pipe has no size, and may have no end.
+  const chunks: Uint8Array[] = [];
+  const buffer = Buffer.alloc(65536);
+  for (let size = 0, count; (count = fs.readSync(file, buffer)) > 0;) {
+    check((size += count));
+    chunks.push(Buffer.from(buffer.subarray(0, count)));
+  }
+  return Buffer.concat(chunks);
 }
 
 /** Writes a file whole or not at all, making its folder if need be. */

@@ -5,7 +5,7 @@ import type { LogFont } from '../../drivers/font-structures.js';
 import * as win from '../../gdi/constants.js';
 import type { DeviceContext } from '../../gdi/context/device-context.js';
 import { sameName } from '../../gdi/fonts/entry.js';
-import type { FontRequest } from '../../gdi/fonts/logical-font.js';
+import { completeLogFont, type FontRequest } from '../../gdi/fonts/logical-font.js';
 import type { Gdi } from '../../gdi/gdi.js';
 
 function listFonts(dc: DeviceContext, face: string | null): LogFont[] {
@@ -53,7 +53,7 @@ function bestCovering(gdi: Gdi, dc: DeviceContext, fonts: readonly LogFont[], te
 
 /** Fills in what `asked` leaves out: the face, its character set, its own weight and, with no height, its own size. */
 export function completeRequest(gdi: Gdi, dc: DeviceContext, asked: FontRequest, text: string): FontRequest {
-  const faceName = asked.faceName || defaultFace(gdi, dc, asked);
+  const faceName = completeLogFont(asked).faceName || defaultFace(gdi, dc, asked);
   const fonts = faceName ? fontsAnswering(gdi, dc, faceName) : [];
   const unsized = !asked.height && !asked.width;
   const quality = asked.quality ?? (unsized ? win.PROOF_QUALITY : win.DEFAULT_QUALITY);

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { BLACK, WHITE, type ColorRef } from '../../../drivers/color.js';
 import { displayNamed, type DisplayName } from '../../../drivers/displays/by-name.js';
@@ -7,7 +6,7 @@ import type { Point } from '../../../drivers/rect.js';
 import { pictureOf } from '../../../gdi/bitmaps/picture.js';
 import { Gdi } from '../../../gdi/gdi.js';
 import { addFonts } from '../../node/add-fonts.js';
-import { readBytes, withFile } from '../../node/files.js';
+import { readBytes, readStandardInput } from '../../node/files.js';
 import { checkPictureExtension, loadPicture } from '../../node/picture-files.js';
 import { explanationLines } from '../../render/explanation.js';
 import { firstFace } from '../../render/choose-font.js';
@@ -92,7 +91,7 @@ export function addRenderCommand(program: Command): void {
 
 function readInput({ input = '-', encoding }: Flags): string {
   const name = input === '-' ? 'standard input' : input;
-  const bytes = input === '-' ? withFile('read', name, () => readFileSync(0)) : readBytes(input);
+  const bytes = input === '-' ? readStandardInput() : readBytes(input);
   // A file's last line end closes its last line; it does not open another.
   return within(name, () => decodeText(bytes, encoding)).replace(/\n$/, '');
 }

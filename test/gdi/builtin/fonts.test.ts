@@ -62,7 +62,8 @@ describe.each([win.hercules, win.ega, win.vga, win.vga256])('on %o', (display) =
     [win.ANSI_FIXED_FONT, 'Courier'],
     [win.ANSI_VAR_FONT, 'Helv'],
     [win.SYSTEM_FONT, 'System'],
-    [win.DEVICE_DEFAULT_FONT, 'Courier'],
+    // Twelve points is 16 pixels at 96 dots an inch, and 12 at 72.
+    [win.DEVICE_DEFAULT_FONT, display().info.logPixelsY === 96 ? 'Courier' : 'Fixedsys'],
     [win.SYSTEM_FIXED_FONT, 'Fixedsys'],
   ])('stock font %i is %s', (index, face) => {
     const dc = gdi.createDC(display({ width: 20, height: 20 }));
