@@ -1,0 +1,16 @@
+import type { DeviceContext, DisplayName, FontExplanation, Surface } from '../index.js';
+
+export interface Drawing {
+  readonly surface: Surface;
+  /** What fell short of the request. */
+  readonly notes: readonly string[];
+  /** For text: why the mapper chose its font, and a context that has that font. */
+  readonly font?: { readonly explanation: FontExplanation; readonly dc: DeviceContext };
+}
+
+/** What the page is asked to draw. */
+export interface Job {
+  draw(display: DisplayName): Drawing;
+  /** A program that saves the same picture. */
+  code(display: DisplayName): string;
+}

@@ -1,0 +1,80 @@
+// The form: what it offers, and what it asks for now.
+
+import { checkDisplayName, DISPLAY_NAMES } from '../../drivers/displays/by-name.js';
+import { Gdi16Error, type DisplayName } from '../index.js';
+import { byId, element, fill } from './dom.js';
+import { builtInFaces, facesInFile, type Face, type OpenedFile } from './faces.js';
+import type { Job } from './job.js';
+import { textJob } from './text-job.js';
+
+const input = (id: string): HTMLInputElement => byId(id, HTMLInputElement);
+const select = (id: string): HTMLSelectElement => byId(id, HTMLSelectElement);
+
+/** Undefined if the field is empty. */
+function numberIn(id: string): number | undefined {
+  const { value, validity, min, max } = input(id);
+  if (validity.valid) return value === '' ? undefined : Number(value);
+  throw new Gdi16Error('bad-argument', `the ${id} must be a whole number from ${min} to ${max}`);
+}
+
+export class Settings {
+  /** By the value of their options. */
+  private readonly faces: Face[] = [];
+
+  constructor() {
+    select('display').append(...DISPLAY_NAMES.map((name) => new Option(name)));
+    select('display').value = 'vga256';
+    this.offerFaces('Built in', builtInFaces());
+    select('face').value = String(this.faces.findIndex(({ name }) => name === 'MS Sans Serif'));
+  }
+
+  get display(): DisplayName {
+    return checkDisplayName(select('display').value);
+  }
+
+  get zoom(): number {
+    return Number(select('zoom').value);
+  }
+
+  private get face(): Face {
+    return this.faces[Number(select('face').value)];
+  }
+
+  /** Offers what a file holds, and picks it. */
+  open(file: OpenedFile, warn: (message: string) => void): void {
+    this.offerFaces(file.name, facesInFile(file, warn));
+    input('size').value = '';
+  }
+
+  /** Brings the hints into line with what is picked. */
+  refresh(): void {
+    const { heights } = this.face;
+    fill(
+      'sizes',
+      heights.length > 0 ? `Its own heights: ${heights.join(', ')} pixels` : 'Strokes: any size and angle',
+    );
+  }
+
+  job(): Job {
+    const size = numberIn('size');
+    return textJob(byId('text', HTMLTextAreaElement).value, this.face, {
+      ...(select('unit').value === 'points' ? { points: size } : { height: size }),
+      bold: input('bold').checked,
+      italic: input('italic').checked,
+      underline: input('underline').checked,
+      strikeout: input('strikeout').checked,
+      color: input('color').value,
+      background: input('background').value,
+      wrap: numberIn('wrap'),
+      angle: numberIn('angle'),
+    });
+  }
+
+  private offerFaces(label: string, faces: readonly Face[]): void {
+    const first = this.faces.length;
+    this.faces.push(...faces);
+    const options = faces.map(({ name }, index) => new Option(name || '(no name)', String(first + index)));
+    select('face').prepend(Object.assign(element('optgroup', ...options), { label }));
+    select('face').value = String(first);
+  }
+}
