@@ -2,7 +2,7 @@ import { Gdi16Error } from '../../../drivers/error.js';
 import { OEM_CHARSET } from '../../../gdi/charsets/code-pages.js';
 import { VARIABLE_PITCH_BIT } from '../../../gdi/fontfile/fnt/format.js';
 import type { Font, FontHeader } from '../../../gdi/fontfile/font.js';
-import { checkGlyphArea, glyphArea, STROKE_BYTE_AREA } from '../../../gdi/fontfile/limits.js';
+import { checkGlyphArea, glyphArea, MAX_EXTENT, STROKE_BYTE_AREA } from '../../../gdi/fontfile/limits.js';
 import { hex } from '../encodings.js';
 import { bearingsOf, checkFont } from '../export.js';
 import { excerpt } from '../lines.js';
@@ -159,7 +159,7 @@ function sizesOf(loose: LooseFont, { ascent, pixHeight }: Cell) {
     horizRes,
     vertRes,
     internalLeading,
-    externalLeading: Math.max(0, (loose.lineHeight ?? 0) - pixHeight),
+    externalLeading: Math.max(0, Math.min((loose.lineHeight ?? 0) - pixHeight, MAX_EXTENT)),
     points: loose.points || Math.max(1, Math.round(((pixHeight - internalLeading) * 72) / vertRes)),
   };
 }
