@@ -10,7 +10,7 @@ export function decodeText(bytes: Uint8Array, encoding?: string): string {
   // DOS editors end a file with Ctrl-Z.
   return (text.endsWith('\x1a') ? text.slice(0, -1) : text)
     .replace(/^\ufeff+/, '')
-    .replace(/\r*\n|\r/g, '\n');
+    .replace(/\r{0,2}\n|\r/g, '\n');
 }
 
 function decodeDetected(bytes: Uint8Array): string {
