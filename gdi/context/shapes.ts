@@ -6,6 +6,7 @@ import { scanFlood } from '../graphics/flood-fill.js';
 import type { Path } from '../graphics/polygon.js';
 import { ShapePainter, type ArcKind } from '../graphics/shape-painter.js';
 import { badArgument, checkColor, ranged, whole } from '../numbers.js';
+import type { Canvas } from './canvas.js';
 import { TextCalls } from './text.js';
 
 /** What `getPixel` and `setPixel` answer outside the clip. */
@@ -25,6 +26,11 @@ export type ArcArguments = [
 
 /** Lines and shapes: the brush fills, and then the pen outlines. */
 export abstract class ShapeCalls extends TextCalls {
+  /** @internal For the metafile player, which must know more of a context than its calls tell. */
+  static canvasOf({ canvas }: ShapeCalls): Canvas {
+    return canvas;
+  }
+
   getCurrentPosition(): Point {
     return { x: this.canvas.state.x, y: this.canvas.state.y };
   }

@@ -1,0 +1,96 @@
+import { Gdi16Error } from '../../drivers/error.js';
+import type { DeviceContext } from '../context/device-context.js';
+import type { Gdi } from '../gdi.js';
+import { Budget, OVER_BUDGET, spend } from '../graphics/work.js';
+import { badArgument } from '../numbers.js';
+import { handlerFor } from './handlers.js';
+import { readerOf } from './parameters.js';
+import { Playback } from './playback.js';
+import { enumMetaFile, type MetaFile } from './read.js';
+import type { MetaRecord } from './records.js';
+
+export interface PlayOptions {
+  /** Hears of each record that is skipped, and why. */
+  readonly onSkip?: (record: MetaRecord, reason: string) => void;
+  /** How many times the usual work the file may ask for. `Infinity` is for files that you trust. */
+  readonly effort?: number;
+}
+
+/** Plays the records of one metafile, and keeps its handle table. */
+export interface MetaFilePlayer {
+  /** How many records of each name have been skipped. */
+  readonly skipped: Readonly<Record<string, number>>;
+  /** Returns false if the record was skipped. */
+  playMetaFileRecord(record: MetaRecord): boolean;
+}
+
+const BASE_WORK = 400_000_000;
+const WORK_A_PIXEL = 50;
+const RECORD_COST = 200;
+/** Most of it is the making of an error. */
+const SKIP_COST = 3000;
+
+/** A player of records on any kind of playback. */
+export function playerOf(playback: Playback, { onSkip, effort = 1 }: PlayOptions): MetaFilePlayer {
+  if (!(effort > 0)) throw badArgument('effort', 'a number above 0', effort);
+  const { width, height } = playback.dc.surface;
+  const budget = new Budget(effort * (BASE_WORK + WORK_A_PIXEL * width * height));
+  const skipped: Record<string, number> = {};
+
+  /** Returns why the record was skipped, if it was. */
+  function attempt(record: MetaRecord): string | undefined {
+    const handler = handlerFor(record);
+    if (record.damage) return record.damage;
+    if (!handler)
+      return record.name === 'Escape' ? 'a display takes no escapes' : 'Windows 3.1 has no such record';
+    if (budget.left < RECORD_COST) return OVER_BUDGET;
+    try {
+      budget.cover(() => {
+        spend(RECORD_COST);
+        handler(playback, readerOf(record), record);
+      });
+      return undefined;
+    } catch (error) {
+      if (!(error instanceof Gdi16Error)) throw error;
+      budget.left -= SKIP_COST;
+      return error.message;
+    }
+  }
+
+  return {
+    skipped,
+    playMetaFileRecord(record) {
+      const reason = attempt(record);
+      if (reason === undefined) return true;
+      skipped[record.name] = (skipped[record.name] ?? 0) + 1;
+      onSkip?.(record, reason);
+      return false;
+    },
+  };
+}
+
+/** For playing record by record: pass it those of `enumMetaFile`, leaving out or changing any that you like. */
+export function createMetaFilePlayer(
+  gdi: Gdi,
+  dc: DeviceContext,
+  metafile: MetaFile,
+  options: PlayOptions = {},
+): MetaFilePlayer {
+  if (!dc?.surface) throw badArgument('the context', 'one from createDC', dc);
+  return playerOf(new Playback(gdi, dc, metafile?.objects), options);
+}
+
+/**
+ * Plays a metafile as Windows did: in the context's own mapping, and leaving it as the last record left it.
+ * Returns how many records of each name were skipped.
+ */
+export function playMetaFile(
+  gdi: Gdi,
+  dc: DeviceContext,
+  metafile: MetaFile,
+  options: PlayOptions = {},
+): Record<string, number> {
+  const player = createMetaFilePlayer(gdi, dc, metafile, options);
+  for (const record of enumMetaFile(metafile)) player.playMetaFileRecord(record);
+  return player.skipped;
+}

@@ -1,0 +1,158 @@
+import type { ColorRef } from '../../drivers/color.js';
+import { Gdi16Error } from '../../drivers/error.js';
+import type { Picture } from '../bitmaps/picture.js';
+import { DEFAULT_PALETTE } from '../constants.js';
+import { DeviceContext } from '../context/device-context.js';
+import type { Gdi } from '../gdi.js';
+import { PALETTEINDEX } from '../graphics/colors.js';
+import type { Region } from '../graphics/region.js';
+import { spend } from '../graphics/work.js';
+import { makePalette } from '../objects.js';
+import type { Brush, LogicalFont, Palette, PaletteEntry, Pen } from '../objects.js';
+import { HandleTable } from './handle-table.js';
+import type { TextRecord } from './parameters.js';
+import type { Area } from './read-bitmaps.js';
+import { spendOnText } from './text-cost.js';
+
+export type HeldObject = Pen | Brush | LogicalFont | Palette | Region;
+
+const MAX_SAVED = 1024;
+const ENTRY_COST = 10;
+const REALIZING_COST = 400;
+
+const isKind = <Kind extends HeldObject['kind']>(
+  object: HeldObject | undefined,
+  kind: Kind,
+): object is Extract<HeldObject, { kind: Kind }> => object?.kind === kind;
+
+/**
+ * What the records of one metafile act on. As it stands it does what Windows did.
+ * A subclass can come between the file and the context in its mapping, its colours and its text.
+ */
+export class Playback {
+  readonly handles = new HandleTable<HeldObject>();
+  /** The levels that the file saved. It cannot restore any other. */
+  private readonly saved: number[] = [];
+
+  constructor(
+    readonly gdi: Gdi,
+    readonly dc: DeviceContext,
+    /** The size that the file gave its handle table. */
+    private readonly tableSize: number,
+    /** The context that takes the file's mapping and palette. */
+    protected readonly stage: DeviceContext = dc,
+  ) {}
+
+  object<Kind extends HeldObject['kind']>(index: number, kind: Kind): Extract<HeldObject, { kind: Kind }> {
+    const object = this.handles.at(index);
+    if (isKind(object, kind)) return object;
+    throw new Gdi16Error('corrupt', `handle ${index} is not a ${kind}`);
+  }
+
+  brush(index: number): Brush {
+    const brush = this.object(index, 'brush');
+    return {
+      ...brush,
+      color: this.color(brush.color),
+      pattern: brush.pattern && this.picture(brush.pattern),
+    };
+  }
+
+  select(index: number): void {
+    const object = this.handles.at(index);
+    if (!object) throw new Gdi16Error('corrupt', `handle ${index} holds no object`);
+    if (object.kind === 'region') this.clipTo(object);
+    else if (object.kind === 'palette') this.selectPalette(object);
+    else if (object.kind === 'brush') this.dc.selectObject(this.brush(index));
+    else if (object.kind === 'pen') this.dc.selectObject({ ...object, color: this.color(object.color) });
+    else this.dc.selectObject(object);
+  }
+
+  /** A selected object goes on working. Programs delete handles that are free, which does no harm. */
+  delete(index: number): void {
+    if (index >= Math.max(this.tableSize, this.handles.size))
+      throw new Gdi16Error('corrupt', `handle ${index} is outside the table`);
+    spend(this.handles.size / 8);
+    this.handles.delete(index);
+  }
+
+  save(): void {
+    if (this.saved.length === MAX_SAVED)
+      throw new Gdi16Error('too-large', `a metafile cannot save its context over ${MAX_SAVED} deep`);
+    this.saved.push(this.dc.saveDC());
+    if (this.stage !== this.dc) this.stage.saveDC();
+  }
+
+  restore(level: number): void {
+    const index = level < 0 ? this.saved.length + level : level - 1;
+    if (!(index in this.saved)) throw new Gdi16Error('corrupt', `level ${level} was never saved`);
+    this.dc.restoreDC(this.saved.splice(index)[0]);
+    if (this.stage !== this.dc) this.stage.restoreDC(index + 1);
+    spend(this.palette.entries.length);
+  }
+
+  setMapMode(mode: number): void {
+    this.remap((dc) => dc.setMapMode(mode));
+  }
+
+  remap(change: (dc: DeviceContext) => void): void {
+    change(this.stage);
+  }
+
+  /** The region is in pixels. */
+  clipTo(region: Region | null): void {
+    this.dc.selectClipRgn(region);
+  }
+
+  get palette(): Palette {
+    return DeviceContext.canvasOf(this.stage).state.palette;
+  }
+
+  selectPalette(palette: Palette): void {
+    spend(ENTRY_COST * palette.entries.length);
+    this.stage.selectPalette(palette);
+  }
+
+  realizePalette(): void {
+    spend(REALIZING_COST * this.palette.entries.length);
+    this.stage.realizePalette();
+  }
+
+  /** A palette never changes, so another takes the selected one's place. The default one stays as it is. */
+  changePalette(entries: readonly PaletteEntry[]): void {
+    if (this.palette === this.gdi.getStockObject(DEFAULT_PALETTE)) return;
+    spend(this.handles.size / 8 + ENTRY_COST * entries.length);
+    const palette = makePalette(entries);
+    this.handles.replace(this.handles.indexOf(this.palette), palette);
+    this.selectPalette(palette);
+  }
+
+  /** The colour to draw with for one of the file's. */
+  color(color: ColorRef): ColorRef {
+    return color >>> 0;
+  }
+
+  /** The picture to draw for one of the file's. */
+  picture(picture: Picture): Picture {
+    if (!picture.palette) return picture;
+    spend(ENTRY_COST * picture.palette.length);
+    return { ...picture, palette: picture.palette.map((color) => this.plainColor(color)) };
+  }
+
+  /** Pixel for pixel. */
+  placePixels(to: Area, [x, y]: Area, picture: Picture): void {
+    this.dc.setDIBitsToDevice(...to, x, y, picture);
+  }
+
+  drawText({ x, y, options, rect, codes, distances }: TextRecord): void {
+    spendOnText(DeviceContext.canvasOf(this.dc), codes.length, rect !== null);
+    this.dc.extTextOut(x, y, options, rect, codes, distances);
+  }
+
+  /** The RGB that a colour stands for in the file's palette. */
+  protected plainColor(color: ColorRef): ColorRef {
+    const { entries } = this.palette;
+    const byIndex = color >>> 24 === PALETTEINDEX(0) >>> 24;
+    return byIndex ? (entries[color & 0xffff] ?? entries[0]).color : color & 0xffffff;
+  }
+}

@@ -1,0 +1,97 @@
+// The records that carry bitmaps.
+
+import { BLACK, RGB, WHITE } from '../../drivers/color.js';
+import { Gdi16Error } from '../../drivers/error.js';
+import { readDibHeader } from '../bitmaps/dib-header.js';
+import { readDib } from '../bitmaps/dib.js';
+import { unpackRow } from '../bitmaps/packed-pixels.js';
+import type { IndexedPicture, Picture } from '../bitmaps/picture.js';
+import type { ByteReader } from '../byte-reader.js';
+import { spend } from '../graphics/work.js';
+import { readArguments, readerOf } from './parameters.js';
+import { DIB_PAL_COLORS, DIB_RGB_COLORS, FUNCTIONS, type MetaRecord } from './records.js';
+
+const PIXEL_COST = 4;
+
+export type Area = [x: number, y: number, width: number, height: number];
+
+export interface BlitRecord {
+  readonly rop: number;
+  readonly to: Area;
+  readonly from: Area;
+  /** Null when the operation has no source. */
+  readonly picture: Picture | null;
+}
+
+/** With `DIB_PAL_COLORS` the picture's palette holds `PALETTEINDEX` values. */
+export function readPackedDib(reader: ByteReader, usage: number, scanLines?: number): Picture {
+  const start = reader.position;
+  const { width, height, colorCount } = readDibHeader(reader);
+  spend(PIXEL_COST * width * Math.min(height, scanLines ?? height) + 100 * Math.min(colorCount, 256));
+  return readDib(reader.seek(start), { paletteIndices: usage === DIB_PAL_COLORS, scanLines });
+}
+
+/** A BITMAP from before Windows 3.0, with `gap` bytes before its bits. They are in some device's own format. */
+export function readDeviceBitmap(reader: ByteReader, gap = 0): Picture {
+  const start = reader.position;
+  reader.skip(2);
+  const [width, height, rowBytes] = ['bmWidth', 'bmHeight', 'bmWidthBytes'].map((field) => reader.u16(field));
+  const [planes, depth] = reader.bytes(2, 'bmPlanes');
+  if (planes !== 1 || ![1, 24, 32].includes(depth))
+    throw new Gdi16Error('unsupported', `the bitmap's colours are those of an unknown device`);
+  if (width === 0 || height === 0 || 8 * rowBytes < width * depth)
+    throw reader.corrupt('the bitmap', start, `is ${width} x ${height}, in rows of ${rowBytes} bytes`);
+  const bits = reader.skip(gap).bytes(rowBytes * height, 'the bitmap');
+  spend(PIXEL_COST * width * height);
+  if (depth === 1) {
+    const pixels = new Uint8Array(width * height);
+    for (let y = 0; y < height; y++)
+      unpackRow(bits.subarray(y * rowBytes), 1, pixels.subarray(y * width, (y + 1) * width));
+    return { width, height, palette: [BLACK, WHITE], pixels };
+  }
+  const pixels = new Uint32Array(width * height).map((_, pixel) => {
+    const at = Math.floor(pixel / width) * rowBytes + (pixel % width) * (depth >> 3);
+    return RGB(bits[at + 2], bits[at + 1], bits[at]);
+  });
+  return { width, height, palette: null, pixels };
+}
+
+/** Such a picture was a monochrome bitmap when it was recorded, and is played as one. */
+export const wasMonochrome = (picture: Picture): picture is IndexedPicture =>
+  picture.palette?.length === 2 && picture.palette[0] === BLACK && picture.palette[1] === WHITE;
+
+function readArea(reader: ByteReader): Area {
+  const [x, y, width, height] = readArguments(reader, 4);
+  return [x, y, width, height];
+}
+
+/** BitBlt, StretchBlt and their DIB forms. `from` counts down from the picture's top. */
+export function readBlit(record: MetaRecord): BlitRecord {
+  const reader = readerOf(record);
+  const { name } = record;
+  const stretches = name.includes('Stretch');
+  const hasBitmap = reader.length > 2 * (FUNCTIONS[stretches ? 'StretchBlt' : 'BitBlt'] >> 8);
+  const rop = reader.u32('the raster operation');
+  const [x, y, width, height] = readArguments(reader, stretches ? 4 : 2);
+  // In place of the bitmap there is a spare word, where the call had its source context.
+  const to = readArea(reader.skip(hasBitmap ? 0 : 2));
+  const from: Area = stretches ? [x, y, width, height] : [x, y, to[2], to[3]];
+  if (!hasBitmap) return { rop, to, from, picture: null };
+  const picture = name.startsWith('Dib') ? readPackedDib(reader, DIB_RGB_COLORS) : readDeviceBitmap(reader);
+  return { rop, to, from, picture };
+}
+
+/** `from` counts up from the picture's bottom. */
+export function readStretchDIBits(reader: ByteReader): BlitRecord {
+  const [rop, usage] = [reader.u32('the raster operation'), reader.u16('the usage')];
+  const [from, to] = [readArea(reader), readArea(reader)];
+  return { rop, to, from, picture: reader.remaining > 0 ? readPackedDib(reader, usage) : null };
+}
+
+/** The record may hold just a band of the picture. `from` counts up from the bottom of that. */
+export function readDIBitsToDevice(reader: ByteReader): { to: Area; from: Area; picture: Picture } {
+  const [usage, scans, firstScan] = ['the usage', 'the scans', 'the first scan'].map((it) => reader.u16(it));
+  const [x, y] = readArguments(reader, 2);
+  const to = readArea(reader);
+  return { to, from: [x, y - firstScan, to[2], to[3]], picture: readPackedDib(reader, usage, scans) };
+}

@@ -1,0 +1,38 @@
+import type { Canvas } from '../context/canvas.js';
+import { spend, spendAfter } from '../graphics/work.js';
+import type { RealizedFont } from '../text/realized-font.js';
+import { StrokeRealization } from '../text/stroke-font.js';
+
+const REALIZING_COST = 40_000;
+/** About how many times a glyph's strokes cross its cell, and what it takes to set out on them all. */
+const STROKES = 8;
+const STROKES_COST = 300;
+
+const paidFor = new WeakSet<RealizedFont>();
+
+/** The context's font, charged for if it has only now been realized. */
+export function realizeFont(canvas: Canvas): RealizedFont {
+  spend(100);
+  const font = canvas.font();
+  if (!paidFor.has(font)) {
+    paidFor.add(font);
+    spendAfter(REALIZING_COST + (font instanceof StrokeRealization ? 0 : 4 * font.bytes));
+  }
+  return font;
+}
+
+/** The text path is too hot to count its own work, so this is the most that `count` characters could take. */
+export function spendOnText(canvas: Canvas, count: number, fillsRect = false): void {
+  const font = realizeFont(canvas);
+  const { metrics, simulated, tail, reach } = font.facts;
+  const { rects, box } = canvas.output.clip;
+  const [across, down] = [box.right - box.left, box.bottom - box.top];
+  const [width, height] = [font.widest + tail, metrics.height];
+  const smears = simulated.bold ? 2 + metrics.aveCharWidth / 4 : 1;
+  const glyph =
+    font instanceof StrokeRealization
+      ? smears * (STROKES_COST + STROKES * Math.min(reach, across + down))
+      : 10 + (width * height) / 8;
+  const groundAndRules = Math.min(height, across + down) * (20 + (across + down) / (font.isTurned ? 4 : 64));
+  spend(rects.length * (count * glyph + groundAndRules) + (fillsRect ? (across * down) / 64 : 0));
+}
