@@ -31,7 +31,11 @@ const RECORD_COST = 200;
 const SKIP_COST = 3000;
 
 /** A player of records on any kind of playback. */
-export function playerOf(playback: Playback, { onSkip, effort = 1 }: PlayOptions): MetaFilePlayer {
+export function playerOf(
+  playback: Playback,
+  { onSkip, effort = 1 }: PlayOptions,
+  choose = handlerFor,
+): MetaFilePlayer {
   if (!(effort > 0)) throw badArgument('effort', 'a number above 0', effort);
   const { width, height } = playback.dc.surface;
   const budget = new Budget(effort * (BASE_WORK + WORK_A_PIXEL * width * height));
@@ -39,7 +43,7 @@ export function playerOf(playback: Playback, { onSkip, effort = 1 }: PlayOptions
 
   /** Returns why the record was skipped, if it was. */
   function attempt(record: MetaRecord): string | undefined {
-    const handler = handlerFor(record);
+    const handler = choose(record);
     if (record.damage) return record.damage;
     if (!handler)
       return record.name === 'Escape' ? 'a display takes no escapes' : 'Windows 3.1 has no such record';

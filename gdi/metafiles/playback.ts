@@ -12,7 +12,7 @@ import type { Brush, LogicalFont, Palette, PaletteEntry, Pen } from '../objects.
 import { HandleTable } from './handle-table.js';
 import type { TextRecord } from './parameters.js';
 import type { Area } from './read-bitmaps.js';
-import { spendOnText } from './text-cost.js';
+import { drawTextRecord } from './text-cost.js';
 
 export type HeldObject = Pen | Brush | LogicalFont | Palette | Region;
 
@@ -144,9 +144,8 @@ export class Playback {
     this.dc.setDIBitsToDevice(...to, x, y, picture);
   }
 
-  drawText({ x, y, options, rect, codes, distances }: TextRecord): void {
-    spendOnText(DeviceContext.canvasOf(this.dc), codes.length, rect !== null);
-    this.dc.extTextOut(x, y, options, rect, codes, distances);
+  drawText(text: TextRecord): void {
+    drawTextRecord(this.dc, text);
   }
 
   /** The RGB that a colour stands for in the file's palette. */

@@ -1,7 +1,9 @@
 import type { Canvas } from '../context/canvas.js';
+import { DeviceContext } from '../context/device-context.js';
 import { spend, spendAfter } from '../graphics/work.js';
 import type { RealizedFont } from '../text/realized-font.js';
 import { StrokeRealization } from '../text/stroke-font.js';
+import type { TextRecord } from './parameters.js';
 
 const REALIZING_COST = 40_000;
 /** About how many times a glyph's strokes cross its cell, and what it takes to set out on them all. */
@@ -22,7 +24,7 @@ export function realizeFont(canvas: Canvas): RealizedFont {
 }
 
 /** The text path is too hot to count its own work, so this is the most that `count` characters could take. */
-export function spendOnText(canvas: Canvas, count: number, fillsRect = false): void {
+function spendOnText(canvas: Canvas, count: number, fillsRect: boolean): void {
   const font = realizeFont(canvas);
   const { metrics, simulated, tail, reach } = font.facts;
   const { rects, box } = canvas.output.clip;
@@ -35,4 +37,12 @@ export function spendOnText(canvas: Canvas, count: number, fillsRect = false): v
       : 10 + (width * height) / 8;
   const groundAndRules = Math.min(height, across + down) * (20 + (across + down) / (font.isTurned ? 4 : 64));
   spend(rects.length * (count * glyph + groundAndRules) + (fillsRect ? (across * down) / 64 : 0));
+}
+
+export function drawTextRecord(
+  dc: DeviceContext,
+  { x, y, options, rect, codes, distances }: TextRecord,
+): void {
+  spendOnText(DeviceContext.canvasOf(dc), codes.length, rect !== null);
+  dc.extTextOut(x, y, options, rect, codes, distances);
 }

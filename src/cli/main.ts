@@ -5,6 +5,7 @@ import { addConvertCommand } from './commands/convert.js';
 import { addExtractCommand } from './commands/extract.js';
 import { addGoldenCommand } from './commands/golden.js';
 import { addInfoCommand } from './commands/info.js';
+import { addMetafileCommand } from './commands/metafile.js';
 import { addPlayCommand } from './commands/play.js';
 import { addRenderCommand } from './commands/render.js';
 import { addSpecimenCommand } from './commands/specimen.js';
@@ -33,6 +34,7 @@ addSpecimenCommand(program);
 addConvertCommand(program);
 addExtractCommand(program);
 addPlayCommand(program);
+addMetafileCommand(program);
 addGoldenCommand(program);
 
 // A reader that has seen enough, such as `head`, is no failure.

@@ -1,38 +1,111 @@
 import { WHITE, type ColorRef } from '../../drivers/color.js';
 import { displayNamed, type DisplayName } from '../../drivers/displays/by-name.js';
 import type { Surface } from '../../drivers/surface.js';
-import { MM_ANISOTROPIC } from '../../gdi/constants.js';
+import { SRCCOPY } from '../../gdi/constants.js';
+import type { DeviceContext } from '../../gdi/context/device-context.js';
+import { sameName } from '../../gdi/fonts/entry.js';
 import { Gdi } from '../../gdi/gdi.js';
-import { playMetaFile } from '../../gdi/metafiles/play.js';
-import { readMetaFile } from '../../gdi/metafiles/read.js';
-import { clearSurface } from '../render/exact-colors.js';
+import { playerOf } from '../../gdi/metafiles/play.js';
+import { enumMetaFile, readMetaFile } from '../../gdi/metafiles/read.js';
+import { MAX_WORD, ranged } from '../../gdi/numbers.js';
+import { clearSurface, exactly } from '../render/exact-colors.js';
 import { parseColor } from '../render/parse-color.js';
+import { FittedPlayback } from './fitted-playback.js';
+import { chooseSize, frameOf, naturalSize } from './frame.js';
+import { choosePalette } from './palette.js';
+import { survey } from './survey.js';
+import { LegibleTypesetter } from './text/legible.js';
+import { FontReport, type FontUse } from './text/report.js';
+import { strictTypesetter } from './text/typesetter.js';
 
 export { isMetafile } from '../../gdi/metafiles/read.js';
 
 export interface MetafileOptions {
+  /** The fonts to choose from. The default is the built-in ones. */
   readonly gdi?: Gdi;
+  /** The default is `vga256`, with a palette of the file's own colours. */
   readonly display?: DisplayName;
+  /** In pixels. Give one, and the other keeps the picture's shape; give neither, and it has its own size. */
   readonly width?: number;
   readonly height?: number;
+  /** Enlarges each pixel this many times, after drawing. */
+  readonly scale?: number;
+  /** Leaves the choice of fonts to Windows' mapper, however the text then looks. */
   readonly strict?: boolean;
+  /** A COLORREF, `#RRGGBB`, or a name such as `navy`. The default is white. */
   readonly background?: ColorRef | string;
+  /** How many times the usual work the file may ask for. */
+  readonly effort?: number;
+  /** Hears of substituted faces, of characters that no font has, and of why records were skipped. */
+  readonly onWarning?: (message: string) => void;
 }
 
 export interface RenderedMetafile {
   readonly surface: Surface;
+  /** How many records of each name were not played. */
   readonly skipped: Record<string, number>;
-  readonly fonts: { asked: string; used: string }[];
+  /** Each face that the text was in, with each face that drew it. */
+  readonly fonts: FontUse[];
+}
+
+let builtIn: Gdi | undefined;
+
+function fontWarnings({ fonts, missing }: FontReport): string[] {
+  const substituted = fonts.filter(({ asked, used }) => asked !== '' && !sameName(asked, used));
+  return [
+    ...substituted.map(({ asked, used }) => `"${used}" is substituted for "${asked}"`),
+    ...Array.from(missing, ([face, count]) => `no font here has ${count} of the characters in "${face}"`),
+  ];
 }
 
 /** Plays a .WMF on a new surface. */
 export function renderMetafile(bytes: Uint8Array, options: MetafileOptions = {}): RenderedMetafile {
-  const { gdi = new Gdi(), display = 'vga256', width = 640, height = 480 } = options;
-  const dc = gdi.createDC(displayNamed(display, { width, height }));
-  dc.setBkColor(parseColor(options.background ?? WHITE));
+  const { gdi = (builtIn ??= new Gdi()), display = 'vga256', strict, effort, onWarning } = options;
+  const scale = ranged(options.scale ?? 1, 'the scale', 1, MAX_WORD);
+  const background = parseColor(options.background ?? WHITE);
+  const { info } = displayNamed(display, { width: 1, height: 1 });
+  const metafile = readMetaFile(bytes);
+  const frame = frameOf(metafile);
+  const report = new FontReport();
+  const measurer = strict ? strictTypesetter(report) : new LegibleTypesetter(report);
+  const { page, inks, shades } = survey(gdi, metafile, frame, measurer, effort);
+
+  const natural = naturalSize(frame, page, info);
+  const flattening = frame.placeable?.inch ? info.logPixelsY / info.logPixelsX : 1;
+  const { width, height } = chooseSize(
+    { ...natural, cy: natural.cy * flattening },
+    options.width,
+    options.height,
+  );
+  const palette = gdi.createPalette(choosePalette(background, inks, shades));
+  function open(times: number): DeviceContext {
+    const opened = gdi.createDC(displayNamed(display, { width: width * times, height: height * times }));
+    opened.selectPalette(palette);
+    opened.realizePalette();
+    return opened;
+  }
+  const enlarged = scale > 1 ? open(scale) : null;
+  const dc = open(1);
+  dc.setBkColor(exactly(background));
   clearSurface(dc);
-  dc.setMapMode(MM_ANISOTROPIC);
-  dc.setWindowExt(width, height);
-  dc.setViewportExt(width, height);
-  return { surface: dc.surface, skipped: playMetaFile(gdi, dc, readMetaFile(bytes)), fonts: [] };
+  dc.setBkColor(WHITE);
+
+  const zoom = { cx: width / natural.cx, cy: height / natural.cy };
+  const typesetter = strict ? measurer : new LegibleTypesetter(report, zoom);
+  const reasons = new Map<string, string>();
+  const player = playerOf(new FittedPlayback(gdi, dc, metafile, frame, page, typesetter), {
+    effort,
+    onSkip: ({ name, damage }, reason) => (damage || !reasons.has(name)) && reasons.set(name, reason),
+  });
+  for (const record of enumMetaFile(metafile)) player.playMetaFileRecord(record);
+
+  const { skipped } = player;
+  for (const warning of fontWarnings(report)) onWarning?.(warning);
+  for (const [name, reason] of reasons)
+    onWarning?.(`skipped ${skipped[name]} ${name} record${skipped[name] === 1 ? '' : 's'}: ${reason}`);
+  if (enlarged) {
+    const source = gdi.createDC(displayNamed(display, { width, height, bits: dc.surface.bits }));
+    enlarged.stretchBlt(0, 0, width * scale, height * scale, source, 0, 0, width, height, SRCCOPY);
+  }
+  return { surface: (enlarged ?? dc).surface, skipped, fonts: report.fonts };
 }

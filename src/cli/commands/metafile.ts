@@ -1,0 +1,57 @@
+import type { Command } from 'commander';
+import { within } from '../../../drivers/error.js';
+import { Gdi } from '../../../gdi/gdi.js';
+import { renderMetafile, type MetafileOptions } from '../../metafiles/render-metafile.js';
+import { addFonts } from '../../node/add-fonts.js';
+import { readBytes } from '../../node/files.js';
+import { checkPictureExtension } from '../../node/picture-files.js';
+import { parseColor } from '../../render/parse-color.js';
+import { displayOption, fontsOption, outputOption, parseCount, saveOutput } from '../options.js';
+import { printJson, warn } from '../terminal.js';
+
+interface Flags extends MetafileOptions {
+  readonly output?: string;
+  readonly fonts?: string[];
+  readonly json?: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  gdi16 metafile CHART.WMF -o chart.png
+  gdi16 metafile CHART.WMF --width 1600 --json -o chart.png
+  gdi16 metafile CHART.WMF --strict --display vga --fonts WINDOWS -o chart.bmp`;
+
+export function addMetafileCommand(program: Command): void {
+  program
+    .command('metafile')
+    .summary('draw a Windows metafile to a picture')
+    .description('Plays a plain or placeable .WMF, and reports substituted fonts and skipped records.')
+    .argument('<file>', 'the metafile')
+    .addOption(outputOption())
+    .option('--json', 'print { width, height, skipped, fonts }')
+    .option('--width <pixels>', "the picture's width (default: its own, or in proportion)", parseCount)
+    .option('--height <pixels>', 'likewise its height', parseCount)
+    .option('--scale <times>', 'enlarge each pixel', parseCount)
+    .addOption(displayOption())
+    .option('--background <colour>', '#RRGGBB, or a name such as navy (default: white)')
+    .addOption(fontsOption())
+    .option('--strict', "leave the choice of fonts to Windows' mapper")
+    .option('--effort <times>', 'allow a heavy file this many times the usual work', parseCount)
+    .addHelpText('after', EXAMPLES)
+    .action(drawMetafile);
+}
+
+function drawMetafile(file: string, flags: Flags, command: Command): void {
+  const { output, json, fonts = [] } = flags;
+  if (output === undefined && !json) command.error('give -o FILE, or --json');
+  if (output !== undefined) checkPictureExtension(output);
+  const background = flags.background === undefined ? undefined : parseColor(flags.background);
+  const bytes = readBytes(file);
+  const gdi = new Gdi();
+  for (const folder of fonts) addFonts(gdi, folder, warn);
+
+  const options = { ...flags, gdi, background, onWarning: warn };
+  const { surface, ...report } = within(file, () => renderMetafile(bytes, options));
+  if (output !== undefined) saveOutput(output, surface);
+  if (json) printJson({ width: surface.width, height: surface.height, ...report });
+}

@@ -1,0 +1,96 @@
+// A metafile leaves it to the player to say where the picture goes. These are the file's hints.
+
+import { vga } from '../../drivers/displays/vga.js';
+import { checkSurfaceSize } from '../../drivers/surface.js';
+import type { GdiInfo } from '../../drivers/gdi-info.js';
+import { isEmpty, makeRect, type Rect, type Size } from '../../drivers/rect.js';
+import { MM_ANISOTROPIC, MM_ISOTROPIC, MM_TEXT } from '../../gdi/constants.js';
+import type { DeviceContext } from '../../gdi/context/device-context.js';
+import type { Gdi } from '../../gdi/gdi.js';
+import { readArguments, readerOf } from '../../gdi/metafiles/parameters.js';
+import { enumMetaFile, type MetaFile, type Placeable } from '../../gdi/metafiles/read.js';
+import type { MetaRecord } from '../../gdi/metafiles/records.js';
+
+/** A placeable picture is shrunk to this, so that a few bytes cannot claim all of memory. */
+const LONGEST_PLACED = 4096;
+/** The units of any other are taken for pixels, as long as that makes its longer side reasonable. */
+const LONGEST_PLAIN = 1280;
+const SHORTEST_WINDOW = 32;
+
+export const draws = ({ name }: MetaRecord): boolean =>
+  /TextOut$|Blt$|DIBits|FloodFill$|^Poly|^(Fill|Frame|Invert|Paint)Region$/.test(name) ||
+  ['LineTo', 'Rectangle', 'RoundRect', 'Ellipse', 'Arc', 'Chord', 'Pie', 'SetPixel'].includes(name);
+
+export const sizeOf = ({ left, top, right, bottom }: Rect): Size => ({ cx: right - left, cy: bottom - top });
+
+export function around(xs: readonly number[], ys: readonly number[]): Rect {
+  return makeRect(Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys));
+}
+
+export interface Frame {
+  /** Null if there is none, or its box is empty. */
+  readonly placeable: Placeable | null;
+  /** The window extent that the picture starts with, if the file sets one. */
+  readonly window: Size | null;
+  readonly setsViewport: boolean;
+}
+
+export function frameOf(metafile: MetaFile): Frame {
+  const box = metafile.placeable?.box ?? makeRect();
+  const placeable = isEmpty(around([box.left, box.right], [box.top, box.bottom])) ? null : metafile.placeable;
+  let window: Size | null = null;
+  let setsViewport = false;
+  for (const record of enumMetaFile(metafile)) {
+    if ((placeable ?? window) && draws(record)) break;
+    if (record.name === 'SetViewportExt') setsViewport = true;
+    if (record.name !== 'SetWindowExt' || record.parameters.length < 4) continue;
+    const [cx, cy] = readArguments(readerOf(record), 2);
+    if (cx !== 0 && cy !== 0) window = { cx, cy };
+  }
+  return { placeable, window, setsViewport };
+}
+
+/** One logical unit to a pixel, in a mode that lets the file set its own window. */
+function startMapping(stage: DeviceContext, { placeable, window }: Frame): void {
+  const { cx, cy } = window ?? (placeable ? sizeOf(placeable.box) : { cx: 1, cy: 1 });
+  stage.setMapMode(MM_ANISOTROPIC);
+  stage.setWindowExt(cx, cy);
+  stage.setViewportExt(Math.abs(cx), Math.abs(cy));
+}
+
+/** The device that the file believes it draws on. Nothing is drawn there: it only holds settings. */
+export function openStage(gdi: Gdi, frame: Frame): DeviceContext {
+  const stage = gdi.createDC(vga({ width: 1, height: 1 }));
+  startMapping(stage, frame);
+  // A file that sets its own window counts on an origin of 0.
+  const { placeable, window } = frame;
+  if (placeable && !window) stage.setWindowOrg(placeable.box.left, placeable.box.top);
+  return stage;
+}
+
+/** A file that sets no viewport expects the player's to outlast a change to a scalable mode. */
+export function setStageMode(stage: DeviceContext, frame: Frame, mode: number): void {
+  const scalable = mode === MM_ISOTROPIC || mode === MM_ANISOTROPIC;
+  if (!scalable || frame.setsViewport) stage.setMapMode(mode);
+  else if (stage.getMapMode() === MM_TEXT) startMapping(stage, frame);
+  else stage.setMapMode(MM_ANISOTROPIC);
+}
+
+/** The picture's own size, in pixels as high as they are wide. `page` is its place on the stage. */
+export function naturalSize({ placeable, window }: Frame, page: Rect, { logPixelsX }: GdiInfo): Size {
+  const inch = placeable?.inch;
+  const units = placeable ? sizeOf(placeable.box) : sizeOf(page);
+  const [cx, cy] = [units.cx, units.cy].map((side) => Math.abs(side) * (inch ? logPixelsX / inch : 1));
+  const longer = Math.max(cx, cy);
+  const least = window && !inch ? SHORTEST_WINDOW : 1;
+  const fitted = Math.min(Math.max(longer, least), inch ? LONGEST_PLACED : LONGEST_PLAIN);
+  return { cx: (cx * fitted) / longer, cy: (cy * fitted) / longer };
+}
+
+/** What is left out follows from `shape`. */
+export function chooseSize(shape: Size, width?: number, height?: number): { width: number; height: number } {
+  checkSurfaceSize(width ?? 1, height ?? 1);
+  const zoom = width ? width / shape.cx : height ? height / shape.cy : 1;
+  const side = (length: number): number => Math.max(1, Math.round(length * zoom));
+  return { width: width ?? side(shape.cx), height: height ?? side(shape.cy) };
+}

@@ -1,0 +1,140 @@
+// A dry run, to learn where a metafile draws and in what colours.
+
+import type { ColorRef } from '../../drivers/color.js';
+import { makeRect, type Point, type Rect } from '../../drivers/rect.js';
+import { colorAt, type Picture } from '../../gdi/bitmaps/picture.js';
+import { DeviceContext } from '../../gdi/context/device-context.js';
+import type { Gdi } from '../../gdi/gdi.js';
+import type { Axis } from '../../gdi/graphics/mapping.js';
+import { spend } from '../../gdi/graphics/work.js';
+import { handlerFor, type Handler } from '../../gdi/metafiles/handlers.js';
+import type { TextRecord } from '../../gdi/metafiles/parameters.js';
+import { playerOf } from '../../gdi/metafiles/play.js';
+import { Playback } from '../../gdi/metafiles/playback.js';
+import { enumMetaFile, type MetaFile } from '../../gdi/metafiles/read.js';
+import type { MetaRecord } from '../../gdi/metafiles/records.js';
+import { cornersOf } from './corners.js';
+import { around, draws, openStage, setStageMode, type Frame } from './frame.js';
+import type { Typesetter } from './text/typesetter.js';
+
+/** Of a larger picture, pixels are sampled. */
+const SAMPLES = 20_000;
+const MAX_COLORS = 100_000;
+/** A drawing that starts within a screen of the origin keeps its margin. */
+const SCREEN = 640;
+
+export interface Findings {
+  /** The part of the stage that is the picture. */
+  readonly page: Rect;
+  /** The colours of pens, brushes and text. */
+  readonly inks: ReadonlySet<ColorRef>;
+  /** Those of bitmaps, with how often each was met. */
+  readonly shades: ReadonlyMap<ColorRef, number>;
+}
+
+const onStage = (axis: Axis, logical: number): number =>
+  axis.viewportOrg + ((logical - axis.windowOrg) * axis.viewportExt) / axis.windowExt;
+
+class Survey extends Playback {
+  readonly inks = new Set<ColorRef>();
+  readonly shades = new Map<ColorRef, number>();
+  private framed: Rect | null = null;
+  private drawn: Rect | null = null;
+
+  constructor(
+    gdi: Gdi,
+    metafile: MetaFile,
+    private readonly frame: Frame,
+    private readonly typesetter: Typesetter,
+  ) {
+    super(gdi, openStage(gdi, frame), metafile.objects);
+  }
+
+  get page(): Rect {
+    if (this.hasFrame) return this.framed ?? this.frameNow();
+    const { left, top, right, bottom } = this.drawn ?? makeRect(0, 0, 1, 1);
+    const withMargin = (edge: number): number => (edge > 0 && edge < SCREEN ? 0 : edge);
+    return makeRect(withMargin(left), withMargin(top), right, bottom);
+  }
+
+  /** Shapes are only measured. All else is played, for its colours and settings. */
+  visit(record: MetaRecord): Handler | undefined {
+    if (!draws(record)) return handlerFor(record);
+    return (playback, reader) => {
+      if (this.hasFrame) this.framed ??= this.frameNow();
+      else this.include(cornersOf(record, this.dc));
+      if (/Text|Blt|DIBits|Pixel|Region|LineTo/.test(record.name))
+        handlerFor(record)?.(playback, reader, record);
+    };
+  }
+
+  override setMapMode(mode: number): void {
+    setStageMode(this.dc, this.frame, mode);
+  }
+
+  override realizePalette(): void {}
+
+  override color(color: ColorRef): ColorRef {
+    if (this.inks.size < MAX_COLORS) this.inks.add(this.plainColor(color));
+    return 0;
+  }
+
+  override picture(given: Picture): Picture {
+    const picture = super.picture(given);
+    const { length } = picture.pixels;
+    // Every colour of a table counts, however rare. An odd step does not fall in with the rows.
+    const step = picture.palette ? 1 : Math.floor(length / SAMPLES) | 1;
+    spend((4 * length) / step);
+    for (let pixel = 0; pixel < length && this.shades.size < MAX_COLORS; pixel += step) {
+      const color = colorAt(picture, pixel);
+      this.shades.set(color, (this.shades.get(color) ?? 0) + step);
+    }
+    return { width: 1, height: 1, palette: [0], pixels: new Uint8Array(1) };
+  }
+
+  override drawText(text: TextRecord): void {
+    if (!this.hasFrame) this.includePixels(this.typesetter.measure(this.dc, text), 0);
+  }
+
+  private get hasFrame(): boolean {
+    return (this.frame.placeable ?? this.frame.window) !== null;
+  }
+
+  /** A mode of fixed scale has no window, so there the file's idea of one stands in. */
+  private frameNow(): Rect {
+    const { x, y, takesExtents } = DeviceContext.canvasOf(this.dc).state.mapping;
+    const { placeable, window } = this.frame;
+    const { cx, cy } = takesExtents || !window ? this.dc.getWindowExt() : window;
+    const own = makeRect(x.windowOrg, y.windowOrg, x.windowOrg + cx, y.windowOrg + cy);
+    const { left, top, right, bottom } = takesExtents || window ? own : (placeable?.box ?? own);
+    return around([onStage(x, left), onStage(x, right)], [onStage(y, top), onStage(y, bottom)]);
+  }
+
+  private include(points: readonly Point[]): void {
+    const { pen, mapping } = DeviceContext.canvasOf(this.dc).state;
+    this.includePixels(this.dc.lpToDP(points), mapping.x.lengthToDevice(pen.width) >> 1);
+  }
+
+  private includePixels(points: readonly Point[], margin: number): void {
+    for (const { x, y } of points) {
+      const { left, top, right, bottom } = this.drawn ?? makeRect(x, y, x, y);
+      this.drawn = around(
+        [left, right, x - margin, x + margin + 1],
+        [top, bottom, y - margin, y + margin + 1],
+      );
+    }
+  }
+}
+
+export function survey(
+  gdi: Gdi,
+  metafile: MetaFile,
+  frame: Frame,
+  typesetter: Typesetter,
+  effort?: number,
+): Findings {
+  const playback = new Survey(gdi, metafile, frame, typesetter);
+  const player = playerOf(playback, { effort }, (record) => playback.visit(record));
+  for (const record of enumMetaFile(metafile)) player.playMetaFileRecord(record);
+  return playback;
+}
