@@ -23,7 +23,7 @@ test('every built-in font has a specimen', () => {
       const [, face, metrics] = playScene({
         calls: [selectFont, ['GetTextFace'], ['GetTextMetrics']],
       }).results;
-      return metrics.pitchAndFamily & 2 ? face : `${face} ${metrics.height}`;
+      return metrics.pitchAndFamily & 2 ? face : [face, metrics.height].join(' ');
     });
   const builtIn = BUILT_IN_ENTRIES.map(({ header: { face, vector, pixHeight } }) =>
     vector ? face : `${face} ${pixHeight}`,

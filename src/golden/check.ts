@@ -20,7 +20,7 @@ export interface GoldenOptions {
   readonly out?: string;
   /** Hears of each result as it comes, with how many are done and how many there are. */
   readonly onResult?: (result: GoldenResult, done: number, total: number) => void;
-  /** Hears of font files and metafile records that are passed over. */
+  /** Hears of font files that are passed over, and of a metafile's skipped records and substituted faces. */
   readonly onWarning?: (message: string) => void;
 }
 

@@ -1,5 +1,6 @@
 // The report: one HTML file with its pictures inside it, and no script.
 
+import { basename, resolve } from 'node:path';
 import { readBytes } from '../node/files.js';
 import { printable } from '../text/printable.js';
 import { PICTURE_KINDS } from './failure-pictures.js';
@@ -7,8 +8,8 @@ import { tally, type GoldenResult } from './result.js';
 
 const CAPTIONS = { expected: 'Expected', actual: 'Actual', diff: 'Difference' };
 const PNG_WIDTH_OFFSET = 16;
-/** Small pictures are enlarged up to this width. */
-const COMFORTABLE_WIDTH = 640;
+/** Small pictures are enlarged up to this width, at which three fit side by side. */
+const COMFORTABLE_WIDTH = 420;
 const MAX_ZOOM = 8;
 
 const STYLE = `
@@ -56,13 +57,14 @@ function list(results: readonly GoldenResult[], status: 'passed' | 'written'): s
 
 export function reportPage(folder: string, results: readonly GoldenResult[]): string {
   const failures = results.filter(({ failure }) => failure !== null);
+  const title = `Goldens in ${escape(basename(resolve(folder)))}`;
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Goldens of ${escape(folder)}</title>
+<title>${title}</title>
 <style>${STYLE}</style>
-<header${failures.length > 0 ? ' class="failed"' : ''}><h1>${escape(folder)}</h1><p>${tally(results)}</p></header>
+<header${failures.length > 0 ? ' class="failed"' : ''}><h1>${title}</h1><p>${tally(results)}</p></header>
 ${failures.map(section).join('\n')}
 ${list(results, 'written')}
 ${list(results, 'passed')}

@@ -1,9 +1,11 @@
 // What a file asks to have drawn, and the names of its goldens.
 
+import { basename, extname } from 'node:path';
 import { DISPLAY_NAMES } from '../../drivers/displays/by-name.js';
-import { Gdi16Error } from '../../drivers/error.js';
+import { Gdi16Error, within } from '../../drivers/error.js';
 import type { Surface } from '../../drivers/surface.js';
-import { safeFileName } from '../node/files.js';
+import { renderMetafile } from '../metafiles/render-metafile.js';
+import { readBytes, safeFileName } from '../node/files.js';
 import { readSceneFile, ScenePlayer } from '../node/scene-files.js';
 
 /** One picture that should have a golden. */
@@ -28,10 +30,21 @@ export class SubjectReader {
   private readonly player: ScenePlayer;
 
   constructor(private readonly warn?: (message: string) => void) {
-    this.player = new ScenePlayer(this.warn);
+    this.player = new ScenePlayer(warn);
   }
 
   read(path: string): (Subject | Unreadable)[] {
+    if (extname(path).toLowerCase() !== '.wmf') return this.scenesIn(path);
+    return [{ stem: basename(path, extname(path)), source: path, draw: () => this.drawMetafile(path) }];
+  }
+
+  private drawMetafile(path: string): Surface {
+    const bytes = readBytes(path);
+    const onWarning = (message: string): void => this.warn?.(`${path}: ${message}`);
+    return within(path, () => renderMetafile(bytes, { onWarning })).surface;
+  }
+
+  private scenesIn(path: string): (Subject | Unreadable)[] {
     return readSceneFile(path).flatMap((entry): (Subject | Unreadable)[] => {
       const { scene, where: source } = entry;
       const stem = safeFileName(entry.id);

@@ -12,6 +12,9 @@ const CAPTIONS: Readonly<Record<DisplayName, string>> = {
   vga256: 'VGA, 256 colours',
 };
 
+/** The widest picture of which four fit in a row. */
+const FOUR_ABREAST = 210;
+
 const sentence = (message: string): string => `${message.charAt(0).toUpperCase()}${message.slice(1)}.`;
 
 export const errorNotice = ({ message }: Gdi16Error): HTMLElement =>
@@ -44,4 +47,6 @@ export function showDisplays(outcomes: ReadonlyMap<DisplayName, Outcome>): void 
     return element('figure', stage, element('figcaption', element('b', CAPTIONS[display]), factsOf(outcome)));
   });
   fill('displays', ...figures);
+  const isWide = (outcome: Outcome): boolean => 'surface' in outcome && outcome.surface.width > FOUR_ABREAST;
+  byId('displays', HTMLElement).classList.toggle('two-abreast', [...outcomes.values()].some(isWide));
 }

@@ -2,9 +2,11 @@
 
 import { checkDisplayName, DISPLAY_NAMES } from '../../drivers/displays/by-name.js';
 import { Gdi16Error, type DisplayName } from '../index.js';
+import { isMetafile } from '../metafiles/render-metafile.js';
 import { byId, element, fill } from './dom.js';
 import { builtInFaces, facesInFile, type Face, type OpenedFile } from './faces.js';
 import type { Job } from './job.js';
+import { metafileJob } from './metafile-job.js';
 import { textJob } from './text-job.js';
 
 const input = (id: string): HTMLInputElement => byId(id, HTMLInputElement);
@@ -20,6 +22,8 @@ function numberIn(id: string): number | undefined {
 export class Settings {
   /** By the value of their options. */
   private readonly faces: Face[] = [];
+  private readonly fontFiles: OpenedFile[] = [];
+  private readonly metafiles: OpenedFile[] = [];
 
   constructor() {
     select('display').append(...DISPLAY_NAMES.map((name) => new Option(name)));
@@ -40,15 +44,25 @@ export class Settings {
     return this.faces[Number(select('face').value)];
   }
 
-  /** Offers what a file holds, and picks it. */
-  open(file: OpenedFile, warn: (message: string) => void): void {
-    this.offerFaces(file.name, facesInFile(file, warn));
-    input('size').value = '';
+  /** Undefined while it is the text that is drawn. */
+  private get metafile(): OpenedFile | undefined {
+    return this.metafiles[select('subject').selectedIndex - 1];
   }
 
-  /** Brings the hints into line with what is picked. */
+  /** Offers what a file holds, and picks it. */
+  open(file: OpenedFile, warn: (message: string) => void): void {
+    if (isMetafile(file.bytes) || /\.wmf$/i.test(file.name)) return this.offerMetafile(file);
+    this.offerFaces(file.name, facesInFile(file, warn));
+    this.fontFiles.push(file);
+    input('size').value = '';
+    select('subject').selectedIndex = 0;
+  }
+
+  /** Shows the fields and hints that go with what is picked. */
   refresh(): void {
     const { heights } = this.face;
+    byId('subjects', HTMLElement).hidden = this.metafiles.length === 0;
+    byId('text-settings', HTMLElement).hidden = this.metafile !== undefined;
     fill(
       'sizes',
       heights.length > 0 ? `Its own heights: ${heights.join(', ')} pixels` : 'Strokes: any size and angle',
@@ -56,6 +70,7 @@ export class Settings {
   }
 
   job(): Job {
+    if (this.metafile) return metafileJob(this.metafile, this.fontFiles);
     const size = numberIn('size');
     return textJob(byId('text', HTMLTextAreaElement).value, this.face, {
       ...(select('unit').value === 'points' ? { points: size } : { height: size }),
@@ -68,6 +83,14 @@ export class Settings {
       wrap: numberIn('wrap'),
       angle: numberIn('angle'),
     });
+  }
+
+  private offerMetafile(file: OpenedFile): void {
+    // A file that cannot be played throws here, and is not offered.
+    metafileJob(file, []).draw(this.display);
+    this.metafiles.push(file);
+    select('subject').append(new Option(file.name, file.name, false, true));
+    select('zoom').value = '1';
   }
 
   private offerFaces(label: string, faces: readonly Face[]): void {

@@ -3,9 +3,11 @@ import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { describe, expect, it } from 'vitest';
 import { playScene } from '../../../src/index.js';
+import { renderMetafile } from '../../../src/metafiles/render-metafile.js';
 import { checkGoldens, comparePictures, loadPicture } from '../../../src/node.js';
 import { scratchFolder } from '../../support/command.js';
 import { dots, filesUnder, jsonLines, writeFiles } from '../../support/scene-folder.js';
+import { smallMetafile } from '../../support/small-metafile.js';
 
 const check = (folder, options = {}) => checkGoldens(folder, { out: scratchFolder(), ...options });
 const statuses = ({ results }) => results.map(({ name, status }) => `${name} ${status}`);
@@ -128,6 +130,17 @@ describe('checkGoldens', () => {
     expect(() => check(scratchFolder())).toThrow('there is no .json, .jsonl or .wmf file');
     expect(() => check(join(scratchFolder(), 'gone'))).toThrow('no such file or folder');
     expect(check(writeFiles({ 'a.jsonl': '\n' })).results[0].failure).toContain('the file is empty');
+  });
+
+  it('checks metafiles, and tells of the records that it skips', () => {
+    const files = { 'My Egg.WMF': smallMetafile(), 'odd.wmf': smallMetafile(0x7f0), 'text.wmf': 'not one' };
+    const [folder, warnings] = [suiteOf(files), []];
+    const run = check(folder, { onWarning: (message) => warnings.push(message) });
+    expect(statuses(run)).toEqual(['My Egg passed', 'odd passed', 'text error']);
+    expect(warnings).toEqual([expect.stringContaining('odd.wmf: skipped ')]);
+    const golden = loadPicture(join(folder, 'My Egg.png'));
+    expect(golden.pixels).toContain(0);
+    expect(comparePictures(golden, renderMetafile(smallMetafile()).surface)).toBeNull();
   });
 
   it('tells of progress', () => {

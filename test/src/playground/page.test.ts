@@ -9,12 +9,14 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vites
 import { writeFnt, writeFon } from '../../../gdi/fontfile/write.js';
 import { buildPlayground, serveFolder } from '../../../src/build/playground.js';
 import { renderText } from '../../../src/index.js';
+import { renderMetafile } from '../../../src/metafiles/render-metafile.js';
 import { comparePictures, loadPicture } from '../../../src/node.js';
 import { decodePng } from '../../../src/node/png.js';
 import { projectRoot } from '../../support/command.js';
 import { patternedStrike } from '../../support/fonts.js';
 import { szddFile } from '../../support/sample-compression.js';
 import { writeFiles } from '../../support/scene-folder.js';
+import { smallMetafile } from '../../support/small-metafile.js';
 
 const executablePath = [process.env.CHROMIUM, '/usr/bin/chromium', chromium.executablePath()].find(
   (path) => path && existsSync(path),
@@ -164,6 +166,19 @@ describe.skipIf(!executablePath)('the playground', () => {
     }
     expect(await page.innerText('#candidates [aria-current]')).toContain('<b>System 9');
     await expectCanvas(page, await runCopiedCode(page, files));
+  });
+
+  it('plays a dropped metafile, refuses a broken one, and goes back to the text', async () => {
+    const page = await open();
+    const files = { 'egg.wmf': smallMetafile(0x7f0), 'bad.wmf': Buffer.from('not one') };
+    await drop(page, files);
+    await page.selectOption('#display', 'ega');
+    await expectCanvas(page, renderMetafile(files['egg.wmf'], { display: 'ega' }).surface);
+    await expectCanvas(page, await runCopiedCode(page, files));
+    expect(await page.innerText('#notes')).toContain('Skipped 1');
+    expect(await page.innerText('#file-errors')).toMatch(/^bad.wmf: .*metafile/i);
+    await page.selectOption('#subject', 'The text');
+    await expectCanvas(page, renderText(TEXT, { ...AT_FIRST, display: 'ega' }));
   });
 
   it('says why a font over 64 KB is not drawn on the Hercules', async () => {
