@@ -30,7 +30,8 @@ const MILLION = 1e6;
 const MEGABYTE = 1024 * 1024;
 
 function against(workload: Case, withWine: boolean): Row {
-  const fast = fastFrame(workload);
+  // Bytes, as Wine's ExtTextOutA gets.
+  const fast = fastFrame(workload, { bytes: true });
   const blank = fastFrame(workload).surface;
   const pixels = pixelsIn(workload);
   // The ceiling: storing as many bytes as the text covers, in one run.

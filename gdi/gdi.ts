@@ -16,7 +16,7 @@ import { FontTable, type BootRole } from './fonts/table.js';
 import { outline } from './graphics/outline.js';
 import { scanPolygons, type Path } from './graphics/polygon.js';
 import { Region } from './graphics/region.js';
-import { badArgument, ranged, signedWord } from './numbers.js';
+import { badArgument, MAX_COORDINATE, ranged, signedWord } from './numbers.js';
 import { makeBrush, makePalette, makePen } from './objects.js';
 import type { Bitmap, Brush, LogBrush, LogicalFont, LogPen, Palette, PaletteEntry, Pen } from './objects.js';
 import { stockObjectsFor, type StockObjects } from './stock-objects.js';
@@ -48,7 +48,7 @@ function orderedRect(...edges: number[]): Rect {
 
 function polygonRegion(path: Path, byWinding: boolean): Region {
   const spans: Rect[] = [];
-  const everywhere = makeRect(-Infinity, -Infinity, Infinity, Infinity);
+  const everywhere = makeRect(-MAX_COORDINATE, -MAX_COORDINATE, MAX_COORDINATE, MAX_COORDINATE);
   scanPolygons([path], byWinding, everywhere, (y, left, right) =>
     spans.push(makeRect(left, y, right, y + 1)),
   );

@@ -1,9 +1,10 @@
 import { NO_PIXEL, type PhysicalBrush } from '../driver.js';
 import { applyRop, ROP_PATTERN, solidBrush } from '../rop.js';
 import { plotGlyph, type GlyphRun } from '../text/glyph-run.js';
-import { blitToPlanes, planeWord, wordMask } from '../text/plane-blitter.js';
+import { blitToPlanes } from '../text/plane-blitter.js';
 import type { PreparedFont } from '../text/prepared-font.js';
 import { Framebuffer } from './framebuffer.js';
+import { planeWord, wordMask } from './plane-words.js';
 
 /** Each bit of a byte moved to the bottom of a nibble, so that four planes' bytes add up to eight pixel values. */
 const SPREAD = Int32Array.from({ length: 256 }, (_, byte) => parseInt(byte.toString(2), 16));

@@ -12,7 +12,6 @@ export interface Bytes extends PixelAccess {
   readonly widthBytes: number;
 }
 
-// V8 compiles in a typed array's address and length only when it is read from a constant object of this module.
 const MEMORY = { glyphs: storedGlyphs, tables: glyphTables };
 
 function prepareGlyph(
@@ -22,7 +21,7 @@ function prepareGlyph(
   pitch: number,
   top: number,
   bottom: number,
-): number {
+): void {
   const list: number[] = [];
   for (let row = top; row < bottom; row++) {
     for (let column = 0; column * 8 < font.advances[code]; column++) {
@@ -36,32 +35,28 @@ function prepareGlyph(
   const glyph = newGlyph(table, code, 1 + list.length);
   storedGlyphs[glyph] = glyph + 1 + list.length;
   storedGlyphs.set(list, glyph + 1);
-  return glyph;
 }
 
-/** Rows `top` up to `bottom`, all in one band, of glyphs that the clip does not cut at the sides. */
+/** Stops at a glyph that is not prepared, and returns its index. */
 function inkGlyphs(
-  target: Bytes,
-  font: PreparedFont,
+  bits: Uint8Array,
   run: GlyphRun,
   first: number,
   end: number,
-  top: number,
-  bottom: number,
-): void {
+  table: number,
+  start: number,
+): number {
   const { glyphs, tables } = MEMORY;
-  const { bits } = target;
   const { codes } = run;
   const { offsets } = run.layout;
-  const pitch = target.widthBytes | 0;
-  const table = font.tableFor(top >> 4, (pitch << 9) | ((top & 15) << 5) | (bottom - top)) | 0;
-  const start = ((run.y + top) * pitch + run.x) | 0;
   const pixel = run.textPixel | 0;
+  table |= 0;
+  start |= 0;
+  end |= 0;
   for (let index = first | 0; index < end; index++) {
-    const code = codes[index];
+    const glyph = tables[(table + codes[index]) | 0];
+    if (glyph === 0) return index;
     const corner = (start + offsets[index]) | 0;
-    let glyph = tables[(table + code) | 0];
-    if (glyph === 0) glyph = prepareGlyph(font, table, code, pitch, top, bottom) | 0;
     const listEnd = glyphs[glyph];
     for (let at = (glyph + 1) | 0; at < listEnd; at = (at + 4) | 0) {
       // Loading all four first lets the stores share one look at `bits`.
@@ -74,6 +69,26 @@ function inkGlyphs(
       bits[c] = pixel;
       bits[d] = pixel;
     }
+  }
+  return end;
+}
+
+/** Rows `top` up to `bottom`, all in one band, of glyphs that the clip does not cut at the sides. */
+function inkBand(
+  target: Bytes,
+  font: PreparedFont,
+  run: GlyphRun,
+  first: number,
+  end: number,
+  top: number,
+  bottom: number,
+): void {
+  const pitch = target.widthBytes;
+  const table = font.tableFor(top >> 4, (pitch << 9) | ((top & 15) << 5) | (bottom - top));
+  for (let index = first; ;) {
+    index = inkGlyphs(target.bits, run, index, end, table, (run.y + top) * pitch + run.x);
+    if (index === end) return;
+    prepareGlyph(font, table, run.codes[index], pitch, top, bottom);
   }
 }
 
@@ -96,7 +111,7 @@ export function blitToBytes(target: Bytes, font: PreparedFont, run: GlyphRun): v
 
   while (top < bottom) {
     const next = Math.min(bottom, (top | (BAND_HEIGHT - 1)) + 1);
-    inkGlyphs(target, font, run, first, end, top, next);
+    inkBand(target, font, run, first, end, top, next);
     top = next;
   }
 }

@@ -19,6 +19,16 @@ export class GlyphRun {
   groundRight = 0;
   textPixel = 0;
   groundPixel = 0;
+
+  /** Where the rightmost glyph ends. With distances that need not be the last. */
+  inkRight({ advances, widest }: PreparedFont): number {
+    const { offsets } = this.layout;
+    let right = 0;
+    for (let index = this.end - 1; index >= this.first && offsets[index] + widest > right; index--) {
+      right = Math.max(right, offsets[index] + advances[this.codes[index]]);
+    }
+    return this.x + right;
+  }
 }
 
 /** Rows `top` up to `bottom` of one glyph, pixel by pixel: for the few that the fast loops cannot take. */

@@ -1,5 +1,10 @@
 // All prepared glyphs, of every font and surface, live in these two arrays: 18 MB, of which the system
 // commits only what is used. When one is full it is emptied, and glyphs are prepared again as they are drawn.
+//
+// The loops that read them are written for V8's optimizer. It compiles in an array's address and length only if
+// the array comes from a constant object of the same module, hence each one's MEMORY. `| 0` and masks tell it that
+// a sum cannot overflow. And a loop keeps its values in registers only if it calls nothing, so a loop that meets an
+// unprepared glyph returns, and is entered again.
 
 const TABLE_SIZE = 256;
 

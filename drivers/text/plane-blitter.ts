@@ -1,10 +1,9 @@
-// Merges the strip into one bit plane or four, 32 pixels at a time. Words are read little-endian from any byte,
-// so a word's low byte is its leftmost column. Painting a pixel twice does no harm, which lets the last word of a
-// row step back inside it.
+// Merges the strip into one bit plane or four, a block of 32 pixels by one band at a time.
 
+import { leftMask, planeWord, wordMask } from '../framebuffers/plane-words.js';
 import type { GlyphRun } from './glyph-run.js';
 import { BAND_HEIGHT, type PreparedFont } from './prepared-font.js';
-import { COLUMN_WORDS, gatherBand, strip } from './strip.js';
+import { gatherBand, strip } from './strip.js';
 
 /** Rows must be at least one word long. */
 export interface Planes {
@@ -13,31 +12,17 @@ export interface Planes {
   readonly widthBytes: number;
 }
 
-const swapBytes = (word: number): number =>
-  (word << 24) | ((word & 0xff00) << 8) | ((word >>> 8) & 0xff00) | (word >>> 24);
-
 const MEMORY = {
   strip,
-  /** One word's width of the strip, turned into rows. */
-  rows: new Int32Array(BAND_HEIGHT),
-  leftMasks: Int32Array.from({ length: 33 }, (_, pixels) => (pixels ? swapBytes(-1 << (32 - pixels)) : 0)),
+  /** One block of the strip, turned into rows. So small an array has a fixed address only if given a buffer. */
+  rows: new Int32Array(new ArrayBuffer(4 * BAND_HEIGHT)),
 };
-
-/** The bits of a word's leftmost pixels. */
-const leftMask = (pixels: number): number => MEMORY.leftMasks[pixels < 0 ? 0 : pixels > 32 ? 32 : pixels];
-
-/** The bits from pixel `left` up to `right` in the word at `byte`. */
-export const wordMask = (byte: number, left: number, right: number): number =>
-  leftMask(right - 8 * byte) & ~leftMask(left - 8 * byte);
-
-/** A plane's bit of a pixel value, for 32 pixels. */
-export const planeWord = (pixel: number, plane: number): number => (pixel << (31 - plane)) >> 31;
 
 /** Turns four columns of the strip into rows, as four transpositions of 4 x 4 bytes. */
 function transpose(column: number): void {
   const { strip, rows } = MEMORY;
-  for (let group = 0; group < COLUMN_WORDS; group++) {
-    const at = (column << 2) + group;
+  for (let group = 0; group < 4; group++) {
+    const at = ((column << 2) + group) & 0x1ffff;
     const a = strip[at];
     const b = strip[at + 4];
     const c = strip[at + 8];
@@ -60,6 +45,7 @@ function mergeWord(view: DataView, at: number, cover: number, paint: number): vo
   view.setInt32(at, old ^ ((old ^ paint) & cover), true);
 }
 
+/** `visible` has the bits that the clip lets through, and `ground` those to paint where there is no ink. */
 function mergeOnePlane(
   target: Planes,
   run: GlyphRun,
@@ -74,7 +60,7 @@ function mergeOnePlane(
   const pitch = target.widthBytes | 0;
   const back = planeWord(run.groundPixel, 0);
   const flip = planeWord(run.groundPixel ^ run.textPixel, 0);
-  for (let row = top; row < bottom; row++, at = (at + pitch) | 0) {
+  for (let row = top | 0; row < bottom; row++, at = (at + pitch) | 0) {
     const ink = rows[row] & visible;
     mergeWord(view, at, ink | ground, back ^ (ink & flip));
   }
@@ -92,30 +78,39 @@ function mergeFourPlanes(
   const { rows } = MEMORY;
   const { view } = target;
   const pitch = target.widthBytes | 0;
-  const back = run.groundPixel | 0;
+  const back = run.groundPixel;
   const flip = back ^ run.textPixel;
-  for (let row = top; row < bottom; row++, at = (at + 4 * pitch) | 0) {
+  const back0 = planeWord(back, 0),
+    back1 = planeWord(back, 1),
+    back2 = planeWord(back, 2),
+    back3 = planeWord(back, 3);
+  const flip0 = planeWord(flip, 0),
+    flip1 = planeWord(flip, 1),
+    flip2 = planeWord(flip, 2),
+    flip3 = planeWord(flip, 3);
+  for (let row = top | 0; row < bottom; row++, at = (at + (pitch << 2)) | 0) {
     const ink = rows[row] & visible;
     const cover = ink | ground;
     if (cover === 0) continue;
-    mergeWord(view, at, cover, planeWord(back, 0) ^ (ink & planeWord(flip, 0)));
-    mergeWord(view, at + pitch, cover, planeWord(back, 1) ^ (ink & planeWord(flip, 1)));
-    mergeWord(view, at + 2 * pitch, cover, planeWord(back, 2) ^ (ink & planeWord(flip, 2)));
-    mergeWord(view, at + 3 * pitch, cover, planeWord(back, 3) ^ (ink & planeWord(flip, 3)));
+    mergeWord(view, at, cover, back0 ^ (ink & flip0));
+    mergeWord(view, (at + pitch) | 0, cover, back1 ^ (ink & flip1));
+    mergeWord(view, (at + pitch + pitch) | 0, cover, back2 ^ (ink & flip2));
+    mergeWord(view, (at + pitch + pitch + pitch) | 0, cover, back3 ^ (ink & flip3));
   }
 }
 
 export function blitToPlanes(target: Planes, font: PreparedFont, run: GlyphRun): void {
   const { box, y, groundRight } = run;
   const { planes, widthBytes } = target;
-  // The strip starts a word early, for a word that steps back.
+  // Painting a pixel twice does no harm, so a row's last word steps back inside it. The strip leaves room for that.
   const origin = (Math.max(run.x, box.left - font.widest) >> 3) - 4;
+  const inkRight = run.inkRight(font);
+  const right = Math.min(box.right, Math.max(groundRight, inkRight));
   for (let band = (box.top - y) >> 4; y + band * BAND_HEIGHT < box.bottom; band++) {
     const bandY = y + band * BAND_HEIGHT;
     const top = Math.max(0, box.top - bandY);
-    const bottom = Math.min(BAND_HEIGHT, box.bottom - bandY);
-    const reached = gatherBand(font, run, band, 8 * origin);
-    const right = Math.min(box.right, Math.max(groundRight, 8 * (origin + (reached >> 2))));
+    const bottom = Math.min(BAND_HEIGHT, box.bottom - bandY) | 0;
+    gatherBand(font, run, band, 8 * origin);
     for (let next = box.left >> 3; 8 * next < right; next += 4) {
       const byte = Math.min(next, widthBytes - 4);
       const visible = wordMask(byte, box.left, right);
@@ -125,6 +120,6 @@ export function blitToPlanes(target: Planes, font: PreparedFont, run: GlyphRun):
       if (planes === 1) mergeOnePlane(target, run, at, top, bottom, visible, ground);
       else mergeFourPlanes(target, run, at, top, bottom, visible, ground);
     }
-    strip.fill(0, 0, reached);
+    strip.fill(0, 0, Math.max(0, (((inkRight + 7) >> 3) - origin) << 2));
   }
 }

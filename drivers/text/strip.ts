@@ -1,23 +1,22 @@
 // Text for bit planes is gathered in a strip, one band high, and only then merged into the surface.
 //
 // The strip keeps FNT's own order, columns a byte wide: each column is four words, and each word four rows, the
-// top one in its low byte. So one OR places four rows of a glyph. A stored glyph is its number of columns and then
-// eight copies of them, one for each bit at which it can start.
+// top one in its low byte. So one OR places four rows of a glyph. A stored glyph is its size in words and then
+// eight copies of its columns, one for each bit at which it can start.
 
 import type { GlyphRun } from './glyph-run.js';
 import { glyphTables, newGlyph, storedGlyphs } from './glyph-store.js';
 import { BAND_HEIGHT, type PreparedFont } from './prepared-font.js';
 
-export const COLUMN_WORDS = BAND_HEIGHT / 4;
+const COLUMN_WORDS = BAND_HEIGHT / 4;
 const COLUMN_FORM = 0;
 
-/** The widest surface, and the widest glyph hanging over each end. Clear between calls. */
-export const strip = new Int32Array(((3 << 16) / 8) * COLUMN_WORDS);
+/** Room for the widest surface, and the widest glyph hanging over each end. Clear between calls. */
+export const strip = new Int32Array(1 << 17);
 
-// V8 compiles in a typed array's address and length only when it is read from a constant object of this module.
 const MEMORY = { strip, glyphs: storedGlyphs, tables: glyphTables };
 
-function prepareGlyph(font: PreparedFont, table: number, code: number, band: number): number {
+function prepareGlyph(font: PreparedFont, table: number, code: number, band: number): void {
   const columns = Math.max(2, (font.advances[code] + 14) >> 3);
   const words = columns * COLUMN_WORDS;
   const glyph = newGlyph(table, code, 1 + 8 * words);
@@ -35,26 +34,28 @@ function prepareGlyph(font: PreparedFont, table: number, code: number, band: num
       }
     }
   }
-  return glyph;
 }
 
-/** ORs one band of the run into the strip, which starts at pixel `origin`. Returns how many words it reached. */
-export function gatherBand(font: PreparedFont, run: GlyphRun, band: number, origin: number): number {
+/** Stops at a glyph that is not prepared, and returns its index. */
+function gatherGlyphs(
+  codes: Uint8Array,
+  offsets: Int32Array,
+  first: number,
+  end: number,
+  table: number,
+  start: number,
+): number {
   const { strip, glyphs, tables } = MEMORY;
-  const { codes } = run;
-  const { offsets } = run.layout;
-  const table = font.tableFor(band, COLUMN_FORM) | 0;
-  const start = (run.x - origin) | 0;
-  const end = run.end | 0;
-  let reached = 0;
-  for (let index = run.first | 0; index < end; index++) {
-    const code = codes[index];
+  table |= 0;
+  start |= 0;
+  end |= 0;
+  for (let index = first | 0; index < end; index++) {
+    const glyph = tables[(table + codes[index]) | 0];
+    if (glyph === 0) return index;
     const x = (start + offsets[index]) | 0;
-    let glyph = tables[(table + code) | 0];
-    if (glyph === 0) glyph = prepareGlyph(font, table, code, band) | 0;
     const words = glyphs[glyph];
-    const from = (glyph + 1 + Math.imul(x & 7, words)) | 0;
-    const to = (x >> 3) << 2;
+    const from = (glyph + 1 + Math.imul(x & 7, words)) & 0x3fffff;
+    const to = ((x >> 3) << 2) & 0x1ffff;
     // Up to nine pixels wide, a glyph is these two columns.
     strip[to] |= glyphs[from];
     strip[to + 1] |= glyphs[from + 1];
@@ -65,7 +66,17 @@ export function gatherBand(font: PreparedFont, run: GlyphRun, band: number, orig
     strip[to + 6] |= glyphs[from + 6];
     strip[to + 7] |= glyphs[from + 7];
     for (let word = 8; word < words; word++) strip[to + word] |= glyphs[from + word];
-    if (to + words > reached) reached = to + words;
   }
-  return reached;
+  return end;
+}
+
+/** ORs one band of the run into the strip, which starts at pixel `origin`. */
+export function gatherBand(font: PreparedFont, run: GlyphRun, band: number, origin: number): void {
+  const { codes, end } = run;
+  const table = font.tableFor(band, COLUMN_FORM);
+  for (let index = run.first; ;) {
+    index = gatherGlyphs(codes, run.layout.offsets, index, end, table, run.x - origin);
+    if (index === end) return;
+    prepareGlyph(font, table, codes[index], band);
+  }
 }

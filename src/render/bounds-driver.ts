@@ -8,7 +8,7 @@ export const MIDDLE = MAX_COORDINATE >> 1;
 
 /** A driver that measures as `model` does and draws nothing, but grows `bounds` around all that it is asked to. */
 export function boundsDriver(model: Driver): { driver: Driver; bounds: Rect } {
-  const bounds = makeRect(Infinity, Infinity, -Infinity, -Infinity);
+  const bounds = makeRect(MAX_COORDINATE, MAX_COORDINATE, 0, 0);
   function include(left: number, top: number, right: number, bottom: number): void {
     bounds.left = Math.min(bounds.left, left);
     bounds.top = Math.min(bounds.top, top);
