@@ -26,8 +26,25 @@ function decodeDetected(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return decodeCodePage(bytes, 1252);
+    return decodeMixed(bytes);
   }
+}
+
+const UTF8_OR_STRAY =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
+/** Windows-1252; or, if most of it is UTF-8, that with the odd byte that an older editor has added. */
+function decodeMixed(bytes: Uint8Array): string {
+  const raw = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  let lead = 0;
+  for (const [found] of raw.matchAll(UTF8_OR_STRAY)) lead += found.length > 1 ? 1 : -1;
+  if (lead < 0) return decodeCodePage(bytes, 1252);
+  const [ansi, utf8] = [codePointsOf(1252), new TextDecoder()];
+  return raw.replace(UTF8_OR_STRAY, (found, at: number) =>
+    found.length > 1
+      ? utf8.decode(bytes.subarray(at, at + found.length))
+      : String.fromCharCode(ansi[bytes[at]] ?? bytes[at]),
+  );
 }
 
 /** Spaces, digits and Latin letters give UTF-16 away: their NULs all fall on one side of the pairs. */
