@@ -1,0 +1,71 @@
+// The package as a user gets it, installed outside the checkout. The git URL installs the last commit.
+
+import { spawnSync } from 'node:child_process';
+import { readdirSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { projectRoot, scratchFolder } from '../support/command.js';
+import { examples } from '../support/examples.js';
+
+function run(cwd, program, ...args) {
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^npm_(package|lifecycle|config_(local_)?prefix)/.test(name),
+    ),
+  );
+  const { status, stdout, stderr } = spawnSync(program, args, { cwd, env, encoding: 'utf8' });
+  expect(status, `${program} ${args.join(' ')}\n${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
+
+function tarball() {
+  const folder = scratchFolder();
+  run(projectRoot, 'npm', 'pack', '--pack-destination', folder);
+  return join(folder, readdirSync(folder)[0]);
+}
+
+const PROGRAM = `
+import { renderText } from 'gdi16';
+import { loadPicture, savePicture } from 'gdi16/node';
+savePicture('library.png', renderText('Hello'));
+console.log(loadPicture('library.png').width, loadPicture('command.png').width);`;
+
+test.each([
+  ['the tarball', tarball],
+  ['a git URL', () => `git+${pathToFileURL(projectRoot).href}`],
+])('from %s, the command, both entries and their types work', (_, source) => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, 'package.json'), '{ "type": "module", "private": true }');
+  run(cwd, 'npm', 'install', '--no-audit', '--no-fund', source());
+
+  run(cwd, 'npx', '--no', 'gdi16', 'render', 'Hello', '-o', 'command.png');
+  writeFileSync(join(cwd, 'program.js'), PROGRAM);
+  expect(run(cwd, 'node', 'program.js')).toBe('33 33\n');
+
+  const programs = examples('ts').filter(({ code }) => !code.includes("from 'vitest'"));
+  programs.forEach(({ code }, index) => writeFileSync(join(cwd, `example-${index}.ts`), code));
+  writeFileSync(
+    join(cwd, 'wrong.ts'),
+    "import { vga } from 'gdi16';\n// @ts-expect-error The types are real.\nvga({ width: 'wide' });",
+  );
+  const typeRoots = [join(projectRoot, 'node_modules/@types')];
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    module: 'NodeNext',
+    target: 'ES2022',
+    types: ['node'],
+    typeRoots,
+  };
+  writeFileSync(join(cwd, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+  run(cwd, join(projectRoot, 'node_modules/.bin/tsc'));
+
+  const installed = join(cwd, 'node_modules/gdi16');
+  const files = readdirSync(installed, { recursive: true }).filter((name) =>
+    statSync(join(installed, name)).isFile(),
+  );
+  const needed =
+    /^(package\.json|README\.md|LICENSE|docs\/.*\.md|dist\/gdi16\.cjs|dist\/(?!src\/(cli|build|playground)).*\.(js|d\.ts))$/;
+  expect(files.filter((name) => !needed.test(name))).toEqual([]);
+});
