@@ -53,8 +53,8 @@ export function imageFits(font: RasterFont, style: GlyphStyle, version: FntVersi
 
 /** Lowers the multiples, the horizontal one first, until the image is small enough. */
 export function limitStretch(font: RasterFont, { across, down }: Stretch, version: FntVersion): Stretch {
-  // Windows goes by dfWidthBytes, which is even, and so overrates what stretching across will take.
-  const stripSize = ((columnsOf(font, (width) => width) + 1) & ~1) * font.pixHeight;
+  // Windows multiplies dfWidthBytes, padding and all, and so overrates what stretching across will take.
+  const stripSize = columnsOf(font, (width) => width) * font.pixHeight;
   const tableEnd = 118 + 4 * (font.glyphs.length + 1);
   const fits = (): boolean =>
     (version === 0x300 || tableEnd + stripSize * across * down <= MAX_IMAGE_SIZE[version]) &&

@@ -41,7 +41,7 @@ function readIni(folder: string, name: string): string {
 function listedByIniFiles(folder: string, winIni: string): Listed[] {
   const subfolders = ['system', 'fonts'].flatMap((name) => findIn(folder, name) ?? []).filter(isFolder);
   const locate = (value: string, role?: BootRole): Listed => {
-    const name = value.replace(/\s*;.*/, '').replace(/.*[\\/:]/, '');
+    const name = value.split(';')[0].replace(/^.*[\\/:]/s, '');
     return { name, role, path: [folder, ...subfolders].flatMap((place) => findIn(place, name) ?? []).at(0) };
   };
   const boot = new Map(

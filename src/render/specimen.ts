@@ -70,7 +70,9 @@ class GlyphGrid {
 
   private open(driver: Driver): DeviceContext {
     const dc = this.gdi.createDC(driver);
-    dc.selectObject(this.gdi.createFont({ ...logFontOf(this.entry), weight: 1, quality: PROOF_QUALITY }));
+    dc.selectObject(
+      this.gdi.createFont({ ...logFontOf(this.entry), width: 0, weight: 1, quality: PROOF_QUALITY }),
+    );
     return dc;
   }
 }

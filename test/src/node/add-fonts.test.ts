@@ -25,7 +25,7 @@ test('a Windows folder loads by its INI files, whatever the case, encoding or ol
     'System.ini':
       '\ufeff[BOOT]\r\n;fonts.fon=no.fon\r\nOEMFONTS.FON = oem.fon\r\nfonts.fon=C:\\WIN\\SYS.FON\r\nfonts.fon=no.fon\r\n\x1a',
     'win.INI': Buffer.from(
-      '\ufeff[Fonts]\nZ=z.fon\n\nGone=GONE.FOT\nA="A.FON"\n[fontsubstitutes]\nOld=Zed\n',
+      '\ufeff[Fonts]\nZ=z.fon\n\nGone=GONE.FOT\nA="A.FON"\n[fontsubstitutes]\nOld=Zed ; since 3.0\n',
       'utf16le',
     ),
     'SYSTEM/sys.fon': font('Boot'),
