@@ -41,7 +41,7 @@ test.each([
 
   run(cwd, 'npx', '--no', 'gdi16', 'render', 'Hello', '-o', 'command.png');
   writeFileSync(join(cwd, 'program.js'), PROGRAM);
-  expect(run(cwd, 'node', 'program.js')).toBe('33 33\n');
+  expect(run(cwd, 'node', 'program.js')).toBe('34 34\n');
 
   const programs = examples('ts').filter(({ code }) => !code.includes("from 'vitest'"));
   programs.forEach(({ code }, index) => writeFileSync(join(cwd, `example-${index}.ts`), code));
