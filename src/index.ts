@@ -37,6 +37,23 @@ export { readFontFile, type FontFile, type ReadOptions } from '../gdi/fontfile/r
 export { writeFnt, writeFon, writeRes, type WriteOptions } from '../gdi/fontfile/write.js';
 export type { Font, RasterFont, RasterGlyph, VectorFont, VectorGlyph } from '../gdi/fontfile/font.js';
 
+// Metafiles
+export {
+  isMetafile,
+  renderMetafile,
+  type MetafileOptions,
+  type RenderedMetafile,
+} from './metafiles/render-metafile.js';
+export { enumMetaFile, readMetaFile, type MetaFile, type Placeable } from '../gdi/metafiles/read.js';
+export {
+  createMetaFilePlayer,
+  playMetaFile,
+  type MetaFilePlayer,
+  type PlayOptions,
+} from '../gdi/metafiles/play.js';
+export { createMetaFile, type MetaFileContext } from '../gdi/metafiles/record.js';
+export type { MetaRecord } from '../gdi/metafiles/records.js';
+
 // Displays
 export { ega } from '../drivers/displays/ega.js';
 export { hercules } from '../drivers/displays/hercules.js';

@@ -1,12 +1,13 @@
 import type { BlitSource } from '../../drivers/driver.js';
 import { Gdi16Error } from '../../drivers/error.js';
-import { makeRect, type Rect } from '../../drivers/rect.js';
+import { intersect, makeRect, type Rect } from '../../drivers/rect.js';
 import { ROP_PATTERN, ropOfRop2, solidBrush, usesPattern, usesSource } from '../../drivers/rop.js';
 import type { Picture } from '../bitmaps/picture.js';
 import { DSTINVERT, RGN_AND, RGN_DIFF, SRCCOPY } from '../constants.js';
 import { contextSource, pictureSource } from '../graphics/blit-sources.js';
 import { Region } from '../graphics/region.js';
 import { stretched, type PixelSource } from '../graphics/stretch.js';
+import { spend, spendOnPaint } from '../graphics/work.js';
 import { ranged, whole } from '../numbers.js';
 import type { Brush } from '../objects.js';
 import { ShapeCalls } from './shapes.js';
@@ -127,7 +128,16 @@ export abstract class BlitCalls extends ShapeCalls {
   /** The null brush leaves everything as it is, if the operation uses a brush at all. */
   protected blit(rects: readonly Rect[], table: number, source: BlitSource | null, brush?: Brush): void {
     const pattern = usesPattern(table) ? this.canvas.brush(brush) : solidBrush(0);
-    if (pattern) for (const rect of rects) this.canvas.output.blit(rect, pattern, table, source);
+    if (!pattern) return;
+    const { output } = this.canvas;
+    const visible = makeRect();
+    spend(2 * rects.length * output.clip.rects.length);
+    for (const rect of rects) {
+      if (!intersect(visible, rect, output.clip.box)) continue;
+      // A row has a cost of its own.
+      spendOnPaint((visible.right - visible.left + 32) * (visible.bottom - visible.top), pattern, table);
+      output.blit(rect, pattern, table, source);
+    }
   }
 
   private transfer(pixels: PixelSource, from: Rect, to: Rect, rop: number): void {

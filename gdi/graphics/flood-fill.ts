@@ -1,5 +1,10 @@
 import type { Output } from './output.js';
 import type { SpanCallback } from './polygon.js';
+import { spend } from './work.js';
+
+/** Each pixel is read up to three times, and painted. */
+const PIXEL_COST = 8;
+const SPAN_COST = 50;
 
 /** The spans of the area about (x, y) whose pixels pass `floods`. It spreads sideways, up and down, inside the clip. */
 export function scanFlood(
@@ -12,6 +17,7 @@ export function scanFlood(
   const { driver, clip } = output;
   const { box } = clip;
   const width = box.right - box.left;
+  spend((width * (box.bottom - box.top)) / 16 + 10 * clip.rects.length);
   const unvisited = new Uint8Array(width * (box.bottom - box.top));
   const indexOf = (column: number, row: number): number => (row - box.top) * width + column - box.left;
   for (const { left, top, right, bottom } of clip.rects) {
@@ -31,6 +37,7 @@ export function scanFlood(
     while (isOpen(left - 1, seed.y)) left--;
     while (isOpen(right, seed.y)) right++;
     unvisited.fill(0, indexOf(left, seed.y), indexOf(right, seed.y));
+    spend(SPAN_COST + PIXEL_COST * (right - left) + clip.rects.length);
     span(seed.y, left, right);
     for (const row of [seed.y - 1, seed.y + 1]) {
       for (let column = left, wasOpen = false; column < right; column++) {

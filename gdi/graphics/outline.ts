@@ -1,11 +1,14 @@
 import type { Point, Rect } from '../../drivers/rect.js';
 import type { Path } from './polygon.js';
+import { spend } from './work.js';
 
 type Pair = [x: number, y: number];
 
 /** Beyond this radius a quarter is a few hundred chords, which stray by well under a pixel at any visible size. */
 const MAX_WALKED_RADIUS = 4096;
 const CHORDS = 512;
+/** For a point of a quarter, with its three reflections and what is then done with them. */
+const POINT_COST = 700;
 
 /** A quarter of an ellipse with radii `a` and `b`, from (a, 0) to (0, b). */
 function quarter(a: number, b: number): Pair[] {
@@ -40,6 +43,7 @@ export function outline({ left, top, right, bottom }: Rect, width: number, heigh
   const a = Math.max(0, Math.min(width, right - left)) >> 1;
   const b = Math.max(0, Math.min(height, bottom - top)) >> 1;
   const forward = quarter(a, b);
+  spend(POINT_COST * forward.length);
   const backward = forward.toReversed();
   return [
     ...forward.flatMap(([x, y]) => [right - a + x, top + b - y]),

@@ -1,4 +1,5 @@
 import type { Rect } from '../../drivers/rect.js';
+import { spend } from './work.js';
 
 /** `x0, y0, x1, y1, ...` in pixels. */
 export type Path = readonly number[];
@@ -15,6 +16,8 @@ interface Edge {
   readonly winding: number;
   crossing: number;
 }
+
+const CROSSING_COST = 20;
 
 function edgesOf(polygons: readonly Path[], bounds: Rect): Edge[] {
   const edges: Edge[] = [];
@@ -47,9 +50,12 @@ export function scanPolygons(
 ): void {
   const edges = edgesOf(polygons, bounds);
   if (edges.length === 0) return;
+  const rowsOf = ({ y, dy }: Edge): number => Math.min(y + dy, bounds.bottom) - Math.max(y, bounds.top);
+  spend(edges.reduce((sum, edge) => sum + CROSSING_COST * (4 + rowsOf(edge)), 0));
   let active: Edge[] = [];
   let next = 0;
   for (let row = Math.max(bounds.top, edges[0].y); row < bounds.bottom; row++) {
+    if (active.length === 0) row = Math.max(row, edges[next].y);
     while (next < edges.length && edges[next].y <= row) active.push(edges[next++]);
     active = active.filter(({ y, dy }) => y + dy > row);
     if (active.length === 0 && next === edges.length) return;

@@ -1,6 +1,7 @@
 import { Gdi16Error } from '../../drivers/error.js';
 import { contains, isEmpty, makeRect, type Rect } from '../../drivers/rect.js';
 import { COMPLEXREGION, NULLREGION, RGN_AND, RGN_DIFF, RGN_OR, SIMPLEREGION } from '../constants.js';
+import { spend } from './work.js';
 
 /** Rows that are alike. `edges` is the left and right of each span, in order. */
 interface Band {
@@ -11,6 +12,8 @@ interface Band {
 
 /** A region in Windows had to fit 64 KB. */
 const MAX_RECTS = 16384;
+const RECT_COST = 30;
+const BAND_COST = 50;
 
 function keeps(mode: number, inOne: boolean, inOther: boolean): boolean {
   if (mode === RGN_AND) return inOne && inOther;
@@ -55,6 +58,7 @@ export class Region {
       box.left = Math.min(box.left, edges[0]);
       box.right = Math.max(box.right, edges[edges.length - 1]);
     }
+    spend(RECT_COST * rects.length);
     this.rects = rects;
     this.box = box;
   }
@@ -88,6 +92,7 @@ export class Region {
       const pair = [this.bands.at(a), other.bands.at(b)];
       const ends = pair.map((band) => (!band ? Infinity : band.top > top ? band.top : band.bottom));
       const [mine, theirs] = pair.map((band) => (band && band.top <= top ? band.edges : []));
+      spend(BAND_COST + 3 * (mine.length + theirs.length));
       const band = { top, bottom: Math.min(...ends), edges: combineEdges(mine, theirs, mode) };
       append(bands, band);
       if (bands.at(-1) === band) rects += band.edges.length / 2;

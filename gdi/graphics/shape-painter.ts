@@ -9,6 +9,7 @@ import { arcPath, centerOf, outline } from './outline.js';
 import { scanPolygons, type Path } from './polygon.js';
 import { realizePen } from './tools.js';
 import { sweptPolygons } from './wide-pen.js';
+import { spend, spendOnPaint } from './work.js';
 
 export type ArcKind = 'arc' | 'chord' | 'pie';
 
@@ -18,6 +19,15 @@ function withoutRepeats(path: Path): Path {
     if (path[at] !== points.at(-2) || path[at + 1] !== points.at(-1)) points.push(path[at], path[at + 1]);
   }
   return points;
+}
+
+function lineCost(path: Path, { left, top, right, bottom }: Rect): number {
+  let cost = 0;
+  for (let at = 2; at < path.length; at += 2) {
+    const length = Math.max(Math.abs(path[at] - path[at - 2]), Math.abs(path[at + 1] - path[at - 1]));
+    cost += 20 + 3 * Math.min(length, Math.max(right - left, bottom - top));
+  }
+  return cost;
 }
 
 const inset = (box: Rect, left: number, top: number, right: number, bottom: number): Rect =>
@@ -43,13 +53,14 @@ export class ShapePainter {
     const { canvas, pen } = this;
     if (pen.style === PS_NULL) return;
     if (this.penWidth > 1)
-      this.fill(sweptPolygons(path, this.penWidth, this.penHeight), true, this.penBrush());
-    else
-      canvas.output.polyline(
-        withoutRepeats(path),
-        realizePen(pen, canvas.toolSettings, canvas.colors),
-        this.rop,
-      );
+      return this.fill(sweptPolygons(path, this.penWidth, this.penHeight), true, this.penBrush());
+    const { box, rects } = canvas.output.clip;
+    spend(rects.length * lineCost(path, box));
+    canvas.output.polyline(
+      withoutRepeats(path),
+      realizePen(pen, canvas.toolSettings, canvas.colors),
+      this.rop,
+    );
   }
 
   /** The outline is not inside the fill: it adds the right and bottom. */
@@ -106,9 +117,11 @@ export class ShapePainter {
 
   private fill(paths: readonly Path[], byWinding: boolean, brush: PhysicalBrush | null): void {
     const { output } = this.canvas;
-    if (brush)
-      scanPolygons(paths, byWinding, output.clip.box, (y, left, right) =>
-        output.span(y, left, right, brush, this.rop),
-      );
+    if (!brush) return;
+    scanPolygons(paths, byWinding, output.clip.box, (y, left, right) => {
+      spend(output.clip.rects.length);
+      spendOnPaint(right - left, brush, this.rop);
+      output.span(y, left, right, brush, this.rop);
+    });
   }
 }

@@ -1,11 +1,14 @@
 import type { BlitSource } from '../../drivers/driver.js';
 import { makeRect, type Rect } from '../../drivers/rect.js';
+import { spend } from './work.js';
 
 /** Something to blit from, already in the destination's pixel values. */
 export interface PixelSource {
   readonly width: number;
   readonly height: number;
   readonly pixelAt: (x: number, y: number) => number;
+  /** The work of one `pixelAt`, where that is more than a look at a table. */
+  readonly cost?: number;
   /** When pixels are merged by shrinking, this value wins over any other. */
   readonly dominant?: number;
 }
@@ -24,6 +27,7 @@ function sample([d0, d1]: Range, [s0, s1]: Range, [low, high]: Range, size: numb
   const samples: Samples = { start: 0, from: [], to: [] };
   const sourceAt = (edge: number): number => s0 + ((edge - d0) * (s1 - s0)) / (d1 - d0);
   const end = s0 === s1 ? low : Math.min(high, Math.max(d0, d1));
+  spend(20 * Math.max(0, end - Math.max(low, Math.min(d0, d1))));
   for (let at = Math.max(low, Math.min(d0, d1)); at < end; at++) {
     const middle = Math.floor(sourceAt(at + 0.5));
     if (middle < 0 || middle >= size) continue;
@@ -35,6 +39,9 @@ function sample([d0, d1]: Range, [s0, s1]: Range, [low, high]: Range, size: numb
   }
   return samples;
 }
+
+const repeats = ({ from, to }: Samples, at: number): boolean =>
+  at > 0 && from[at] === from[at - 1] && to[at] === to[at - 1];
 
 function mergedPixel(
   { pixelAt, dominant }: PixelSource,
@@ -64,10 +71,18 @@ export function stretched(source: PixelSource, from: Rect, to: Rect, bounds: Rec
     source.height,
   );
   const [width, height] = [columns.from.length, rows.from.length];
+  const merges = source.dominant !== undefined;
+  const reads =
+    (merges ? source.width : Math.min(width, source.width)) *
+    (merges ? source.height : Math.min(height, source.height));
+  spend(width * height + (source.cost ?? 2) * reads);
   const pixels = new Uint8Array(width * height);
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      pixels[y * width + x] = mergedPixel(source, columns.from[x], rows.from[y], columns.to[x], rows.to[y]);
+  for (let y = 0, at = 0; y < height; y++) {
+    const rowRepeats = repeats(rows, y);
+    for (let x = 0; x < width; x++, at++) {
+      if (rowRepeats) pixels[at] = pixels[at - width];
+      else if (repeats(columns, x)) pixels[at] = pixels[at - 1];
+      else pixels[at] = mergedPixel(source, columns.from[x], rows.from[y], columns.to[x], rows.to[y]);
     }
   }
   return { rect: makeRect(columns.start, rows.start, columns.start + width, rows.start + height), pixels };

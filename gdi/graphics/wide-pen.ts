@@ -1,18 +1,21 @@
 import { makeRect } from '../../drivers/rect.js';
 import { outline } from './outline.js';
 import type { Path } from './polygon.js';
+import { spend } from './work.js';
 
 type Corner = readonly [x: number, y: number];
 
 const WIDEST_SQUARE_NIB = 5;
 const MAX_NIB_CORNERS = 32;
+const CORNER_COST = 50;
 
 /** Half of the convex hull of points that are in order. */
 function chain(points: readonly Corner[]): Corner[] {
   const kept: Corner[] = [];
   for (const [x, y] of points) {
     while (kept.length >= 2) {
-      const [[x0, y0], [x1, y1]] = kept.slice(-2);
+      const [x0, y0] = kept[kept.length - 2];
+      const [x1, y1] = kept[kept.length - 1];
       if ((x1 - x0) * (y - y0) > (y1 - y0) * (x - x0)) break;
       kept.pop();
     }
@@ -39,9 +42,14 @@ function nibOf(width: number, height: number): Corner[] {
   return corners.filter((_, at) => at % stride === 0);
 }
 
+/** A drawing mostly keeps to one pen for a while. */
+let last: { width: number; height: number; nib: Corner[] } = { width: 0, height: 0, nib: [] };
+
 /** What a wide pen covers along each segment of `path`: polygons, to be filled together by the winding rule. */
 export function sweptPolygons(path: Path, width: number, height: number): Path[] {
-  const nib = nibOf(width, height);
+  if (last.width !== width || last.height !== height) last = { width, height, nib: nibOf(width, height) };
+  const { nib } = last;
+  spend(CORNER_COST * nib.length * path.length);
   const nibAt = (at: number): Corner[] => nib.map(([x, y]) => [path[at] + x, path[at + 1] + y]);
   const polygons: Path[] = [];
   for (let end = 2; end < path.length; end += 2)

@@ -1,7 +1,9 @@
 // A few bytes of a metafile can ask for hours of drawing. So whatever is costly reports its work here, and is
 // stopped when a budget runs out. A unit is about the time of painting one pixel through a raster operation.
 
+import type { PhysicalBrush } from '../../drivers/driver.js';
 import { Gdi16Error } from '../../drivers/error.js';
+import { ROP_PATTERN } from '../../drivers/rop.js';
 
 /** Drawing is synchronous, so one budget at most is in force. */
 let current: Budget | null = null;
@@ -22,7 +24,7 @@ export class Budget {
   }
 }
 
-export const OVER_BUDGET = 'the file asks for more work than is allowed';
+export const OVER_BUDGET = 'the file asks for more work than is allowed, unless the effort is raised';
 
 /** Call it before the work. What is refused costs nothing, so that one absurd call does not stop the others. */
 export function spend(units: number): void {
@@ -34,4 +36,9 @@ export function spend(units: number): void {
 /** For work whose size is known only once it is done. */
 export function spendAfter(units: number): void {
   if (current) current.left -= units;
+}
+
+/** For painting `pixels` pixels. A plain fill is far quicker than any other. */
+export function spendOnPaint(pixels: number, brush: PhysicalBrush, rop: number): void {
+  spend(brush.solid && rop === ROP_PATTERN ? pixels / 32 : pixels);
 }

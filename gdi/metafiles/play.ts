@@ -6,7 +6,7 @@ import { badArgument } from '../numbers.js';
 import { handlerFor } from './handlers.js';
 import { readerOf } from './parameters.js';
 import { Playback } from './playback.js';
-import { enumMetaFile, type MetaFile } from './read.js';
+import { checkMetaFile, enumMetaFile, type MetaFile } from './read.js';
 import type { MetaRecord } from './records.js';
 
 export interface PlayOptions {
@@ -24,8 +24,9 @@ export interface MetaFilePlayer {
   playMetaFileRecord(record: MetaRecord): boolean;
 }
 
-const BASE_WORK = 400_000_000;
-const WORK_A_PIXEL = 50;
+const BASE_WORK = 150_000_000;
+const WORK_A_PIXEL = 25;
+const WORK_A_BYTE = 100;
 const RECORD_COST = 200;
 /** Most of it is the making of an error. */
 const SKIP_COST = 3000;
@@ -38,7 +39,9 @@ export function playerOf(
 ): MetaFilePlayer {
   if (!(effort > 0)) throw badArgument('effort', 'a number above 0', effort);
   const { width, height } = playback.dc.surface;
-  const budget = new Budget(effort * (BASE_WORK + WORK_A_PIXEL * width * height));
+  const budget = new Budget(
+    effort * (BASE_WORK + WORK_A_PIXEL * width * height + WORK_A_BYTE * playback.metafile.bytes.length),
+  );
   const skipped: Record<string, number> = {};
 
   /** Returns why the record was skipped, if it was. */
@@ -81,7 +84,7 @@ export function createMetaFilePlayer(
   options: PlayOptions = {},
 ): MetaFilePlayer {
   if (!dc?.surface) throw badArgument('the context', 'one from createDC', dc);
-  return playerOf(new Playback(gdi, dc, metafile?.objects), options);
+  return playerOf(new Playback(gdi, dc, checkMetaFile(metafile)), options);
 }
 
 /**

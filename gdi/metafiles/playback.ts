@@ -12,11 +12,14 @@ import type { Brush, LogicalFont, Palette, PaletteEntry, Pen } from '../objects.
 import { HandleTable } from './handle-table.js';
 import type { TextRecord } from './parameters.js';
 import type { Area } from './read-bitmaps.js';
+import type { MetaFile } from './read.js';
 import { drawTextRecord } from './text-cost.js';
 
 export type HeldObject = Pen | Brush | LogicalFont | Palette | Region;
 
 const MAX_SAVED = 1024;
+/** A saved context keeps its clip, so this is the price of memory. */
+const SAVED_RECT_COST = 1000;
 const ENTRY_COST = 10;
 const REALIZING_COST = 400;
 
@@ -37,8 +40,7 @@ export class Playback {
   constructor(
     readonly gdi: Gdi,
     readonly dc: DeviceContext,
-    /** The size that the file gave its handle table. */
-    private readonly tableSize: number,
+    readonly metafile: MetaFile,
     /** The context that takes the file's mapping and palette. */
     protected readonly stage: DeviceContext = dc,
   ) {}
@@ -70,7 +72,7 @@ export class Playback {
 
   /** A selected object goes on working. Programs delete handles that are free, which does no harm. */
   delete(index: number): void {
-    if (index >= Math.max(this.tableSize, this.handles.size))
+    if (index >= Math.max(this.metafile.objects, this.handles.size))
       throw new Gdi16Error('corrupt', `handle ${index} is outside the table`);
     spend(this.handles.size / 8);
     this.handles.delete(index);
@@ -79,6 +81,7 @@ export class Playback {
   save(): void {
     if (this.saved.length === MAX_SAVED)
       throw new Gdi16Error('too-large', `a metafile cannot save its context over ${MAX_SAVED} deep`);
+    spend(SAVED_RECT_COST * (DeviceContext.canvasOf(this.dc).state.clip?.rects.length ?? 0));
     this.saved.push(this.dc.saveDC());
     if (this.stage !== this.dc) this.stage.saveDC();
   }

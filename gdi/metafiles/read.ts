@@ -69,11 +69,14 @@ export function readMetaFile(bytes: Uint8Array): MetaFile {
   return { placeable, version, objects: header.u16('mtNoObjects'), statedSize, bytes };
 }
 
+export function checkMetaFile(metafile: MetaFile): MetaFile {
+  if (metafile?.bytes instanceof Uint8Array) return metafile;
+  throw badArgument('the metafile', 'one from readMetaFile', metafile);
+}
+
 /** Each record in turn, without the closing one. In a cut-off file the last has `damage`. */
 export function* enumMetaFile(metafile: MetaFile): Generator<MetaRecord, void, void> {
-  if (!(metafile?.bytes instanceof Uint8Array))
-    throw badArgument('the metafile', 'one from readMetaFile', metafile);
-  const { bytes, placeable, statedSize } = metafile;
+  const { bytes, placeable, statedSize } = checkMetaFile(metafile);
   const reader = new ByteReader(bytes).seek((placeable ? PLACEABLE_SIZE : 0) + HEADER_SIZE);
   const nothing = bytes.subarray(0, 0);
   const cutOff = `the file is cut off after ${bytes.length} bytes`;

@@ -54,7 +54,7 @@ export class FittedPlayback extends Playback {
     page: Rect,
     private readonly typesetter: Typesetter,
   ) {
-    super(gdi, dc, metafile.objects, openStage(gdi, frame));
+    super(gdi, dc, metafile, openStage(gdi, frame));
     this.across = new Zoom(page.left, page.right, dc.surface.width);
     this.down = new Zoom(page.top, page.bottom, dc.surface.height);
     this.remap(() => {});

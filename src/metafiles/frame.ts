@@ -12,10 +12,11 @@ import { enumMetaFile, type MetaFile, type Placeable } from '../../gdi/metafiles
 import type { MetaRecord } from '../../gdi/metafiles/records.js';
 
 /** A placeable picture is shrunk to this, so that a few bytes cannot claim all of memory. */
-const LONGEST_PLACED = 4096;
+const LONGEST_PLACED = 2560;
 /** The units of any other are taken for pixels, as long as that makes its longer side reasonable. */
 const LONGEST_PLAIN = 1280;
 const SHORTEST_WINDOW = 32;
+const LEGIBLE_HEIGHT = 10.5;
 
 export const draws = ({ name }: MetaRecord): boolean =>
   /TextOut$|Blt$|DIBits|FloodFill$|^Poly|^(Fill|Frame|Invert|Paint)Region$/.test(name) ||
@@ -85,6 +86,12 @@ export function naturalSize({ placeable, window }: Frame, page: Rect, { logPixel
   const least = window && !inch ? SHORTEST_WINDOW : 1;
   const fitted = Math.min(Math.max(longer, least), inch ? LONGEST_PLACED : LONGEST_PLAIN);
   return { cx: (cx * fitted) / longer, cy: (cy * fitted) / longer };
+}
+
+/** The least whole multiple of its own size at which a picture's text, `textHeight` pixels high, can be read. */
+export function legibleMultiple({ cx, cy }: Size, textHeight: number): number {
+  const most = Math.floor(LONGEST_PLACED / Math.max(cx, cy));
+  return Math.max(1, Math.min(most, Math.ceil(LEGIBLE_HEIGHT / textHeight)));
 }
 
 /** What is left out follows from `shape`. */

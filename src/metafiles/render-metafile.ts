@@ -3,7 +3,6 @@ import { displayNamed, type DisplayName } from '../../drivers/displays/by-name.j
 import type { Surface } from '../../drivers/surface.js';
 import { SRCCOPY } from '../../gdi/constants.js';
 import type { DeviceContext } from '../../gdi/context/device-context.js';
-import { sameName } from '../../gdi/fonts/entry.js';
 import { Gdi } from '../../gdi/gdi.js';
 import { playerOf } from '../../gdi/metafiles/play.js';
 import { enumMetaFile, readMetaFile } from '../../gdi/metafiles/read.js';
@@ -11,12 +10,13 @@ import { MAX_WORD, ranged } from '../../gdi/numbers.js';
 import { clearSurface, exactly } from '../render/exact-colors.js';
 import { parseColor } from '../render/parse-color.js';
 import { FittedPlayback } from './fitted-playback.js';
-import { chooseSize, frameOf, naturalSize } from './frame.js';
+import { chooseSize, frameOf, legibleMultiple, naturalSize, sizeOf } from './frame.js';
 import { choosePalette } from './palette.js';
 import { survey } from './survey.js';
 import { LegibleTypesetter } from './text/legible.js';
 import { FontReport, type FontUse } from './text/report.js';
 import { strictTypesetter } from './text/typesetter.js';
+import { warningsOf } from './warnings.js';
 
 export { isMetafile } from '../../gdi/metafiles/read.js';
 
@@ -50,14 +50,6 @@ export interface RenderedMetafile {
 
 let builtIn: Gdi | undefined;
 
-function fontWarnings({ fonts, missing }: FontReport): string[] {
-  const substituted = fonts.filter(({ asked, used }) => asked !== '' && !sameName(asked, used));
-  return [
-    ...substituted.map(({ asked, used }) => `"${used}" is substituted for "${asked}"`),
-    ...Array.from(missing, ([face, count]) => `no font here has ${count} of the characters in "${face}"`),
-  ];
-}
-
 /** Plays a .WMF on a new surface. */
 export function renderMetafile(bytes: Uint8Array, options: MetafileOptions = {}): RenderedMetafile {
   const { gdi = (builtIn ??= new Gdi()), display = 'vga256', strict, effort, onWarning } = options;
@@ -68,15 +60,13 @@ export function renderMetafile(bytes: Uint8Array, options: MetafileOptions = {})
   const frame = frameOf(metafile);
   const report = new FontReport();
   const measurer = strict ? strictTypesetter(report) : new LegibleTypesetter(report);
-  const { page, inks, shades } = survey(gdi, metafile, frame, measurer, effort);
+  const { page, inks, shades, smallText } = survey(gdi, metafile, frame, measurer, effort);
 
   const natural = naturalSize(frame, page, info);
+  const multiple = legibleMultiple(natural, (smallText * natural.cy) / sizeOf(page).cy);
   const flattening = frame.placeable?.inch ? info.logPixelsY / info.logPixelsX : 1;
-  const { width, height } = chooseSize(
-    { ...natural, cy: natural.cy * flattening },
-    options.width,
-    options.height,
-  );
+  const shape = { cx: natural.cx * multiple, cy: natural.cy * multiple * flattening };
+  const { width, height } = chooseSize(shape, options.width, options.height);
   const palette = gdi.createPalette(choosePalette(background, inks, shades));
   function open(times: number): DeviceContext {
     const opened = gdi.createDC(displayNamed(display, { width: width * times, height: height * times }));
@@ -100,10 +90,9 @@ export function renderMetafile(bytes: Uint8Array, options: MetafileOptions = {})
   for (const record of enumMetaFile(metafile)) player.playMetaFileRecord(record);
 
   const { skipped } = player;
-  for (const warning of fontWarnings(report)) onWarning?.(warning);
-  for (const [name, reason] of reasons)
-    onWarning?.(`skipped ${skipped[name]} ${name} record${skipped[name] === 1 ? '' : 's'}: ${reason}`);
+  for (const warning of warningsOf(report, skipped, reasons)) onWarning?.(warning);
   if (enlarged) {
+    // A context of its own, since `dc` has whatever mapping the file left.
     const source = gdi.createDC(displayNamed(display, { width, height, bits: dc.surface.bits }));
     enlarged.stretchBlt(0, 0, width * scale, height * scale, source, 0, 0, width, height, SRCCOPY);
   }

@@ -20,6 +20,7 @@ import type { Typesetter } from './text/typesetter.js';
 /** Of a larger picture, pixels are sampled. */
 const SAMPLES = 20_000;
 const MAX_COLORS = 100_000;
+const FEW = 0.05;
 /** A drawing that starts within a screen of the origin keeps its margin. */
 const SCREEN = 640;
 
@@ -30,6 +31,8 @@ export interface Findings {
   readonly inks: ReadonlySet<ColorRef>;
   /** Those of bitmaps, with how often each was met. */
   readonly shades: ReadonlyMap<ColorRef, number>;
+  /** The height, on the stage, that all but a few of the characters reach. Infinity if there are none. */
+  readonly smallText: number;
 }
 
 const onStage = (axis: Axis, logical: number): number =>
@@ -38,6 +41,8 @@ const onStage = (axis: Axis, logical: number): number =>
 class Survey extends Playback {
   readonly inks = new Set<ColorRef>();
   readonly shades = new Map<ColorRef, number>();
+  /** How many characters there are of each height. */
+  private readonly heights = new Map<number, number>();
   private framed: Rect | null = null;
   private drawn: Rect | null = null;
 
@@ -47,7 +52,7 @@ class Survey extends Playback {
     private readonly frame: Frame,
     private readonly typesetter: Typesetter,
   ) {
-    super(gdi, openStage(gdi, frame), metafile.objects);
+    super(gdi, openStage(gdi, frame), metafile);
   }
 
   get page(): Rect {
@@ -55,6 +60,12 @@ class Survey extends Playback {
     const { left, top, right, bottom } = this.drawn ?? makeRect(0, 0, 1, 1);
     const withMargin = (edge: number): number => (edge > 0 && edge < SCREEN ? 0 : edge);
     return makeRect(withMargin(left), withMargin(top), right, bottom);
+  }
+
+  get smallText(): number {
+    const heights = [...this.heights].sort(([one], [other]) => one - other);
+    let few = FEW * heights.reduce((sum, [, count]) => sum + count, 0);
+    return heights.find(([, count]) => (few -= count) < 0)?.[0] ?? Infinity;
   }
 
   /** Shapes are only measured. All else is played, for its colours and settings. */
@@ -93,7 +104,12 @@ class Survey extends Playback {
   }
 
   override drawText(text: TextRecord): void {
-    if (!this.hasFrame) this.includePixels(this.typesetter.measure(this.dc, text), 0);
+    if (!this.hasFrame) return this.includePixels(this.typesetter.measure(this.dc, text), 0);
+    const { font, mapping } = DeviceContext.canvasOf(this.dc).state;
+    const height = Math.abs((font.logFont.height * mapping.y.viewportExt) / mapping.y.windowExt);
+    if (font.stock || height === 0) return;
+    const printed = text.codes.filter((code) => code > 0x20).length;
+    this.heights.set(height, printed + (this.heights.get(height) ?? 0));
   }
 
   private get hasFrame(): boolean {

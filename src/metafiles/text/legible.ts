@@ -20,6 +20,9 @@ import { Baseline, type Typesetter } from './typesetter.js';
 const DEFAULT_EM = 16;
 /** A strike's own spacing reads best, and is kept if the line then comes out no more than this much short. */
 const SLACK = 0.06;
+/** Large strokes are drawn several times over, side by side: once for each so many pixels of the em. */
+const EM_A_STROKE = 26;
+const THICKEST = 4;
 const MAX_REMEMBERED = 256;
 const CHOOSING_COST = 20_000;
 const CHARACTER_COST = 300;
@@ -74,6 +77,17 @@ function glyphIn(face: Face, text: string): Glyph | undefined {
   return { face, code, isMissing: false };
 }
 
+function drawThickly(dc: DeviceContext, text: TextRecord, pixels: number): void {
+  const thickness = Math.max(1, Math.min(THICKEST, Math.round(pixels)));
+  const [left, top] = [text.x - (thickness >> 1), text.y - (thickness >> 1)];
+  const mode = dc.getBkMode();
+  for (let pass = 0; pass < thickness ** 2; pass++) {
+    drawTextRecord(dc, { ...text, x: left + (pass % thickness), y: top + Math.floor(pass / thickness) });
+    dc.setBkMode(win.TRANSPARENT);
+  }
+  dc.setBkMode(mode);
+}
+
 export class LegibleTypesetter implements Typesetter {
   private stock: FontStock | undefined;
   private readonly standIns = new Map<string, StandIn>();
@@ -122,12 +136,13 @@ export class LegibleTypesetter implements Typesetter {
       // GDI slants a glyph from the bottom of its cell, and further than a true italic leans.
       const lean = simulated.italic ? Math.round((metrics.descent + metrics.ascent / 6) / 2) : 0;
       dc.selectObject(face.logical);
-      drawTextRecord(dc, {
+      const whole = {
         ...text,
         ...baseline.at(Math.round(along) - lean, -rise),
         codes: Uint8Array.from(run, ({ code }) => code),
         distances: run.map((_, index) => edges[index + 1] - edges[index]),
-      });
+      };
+      drawThickly(dc, whole, source?.header.vector ? standIn.em / EM_A_STROKE : 1);
       this.report.use(standIn.asked, source?.header.face ?? faceName);
     }
   }

@@ -1,0 +1,90 @@
+// The records that create objects.
+
+import type { LogFont } from '../../drivers/font-structures.js';
+import type { Rect } from '../../drivers/rect.js';
+import { writeDib } from '../bitmaps/write-dib.js';
+import { ANSI_CHARSET, BS_PATTERN } from '../constants.js';
+import { CodeBuffer, encoderFor } from '../charsets/encoder.js';
+import { codePageOf } from '../charsets/code-pages.js';
+import type { Region } from '../graphics/region.js';
+import { badArgument } from '../numbers.js';
+import type { Brush, Palette } from '../objects.js';
+import type { HeldObject } from './playback.js';
+import { checkPaletteSize } from './read-objects.js';
+import { BS_DIBPATTERN, DIB_RGB_COLORS, type RecordName } from './records.js';
+import { Parameters } from './write.js';
+
+type Creation = [name: RecordName, parameters: Parameters];
+
+const LONGEST_FACE = 31;
+const PALETTE_VERSION = 0x300;
+const REGION_TYPE = 6;
+const REGION_HEADER_SIZE = 22;
+const QUESTION_MARK = 0x3f;
+
+/** A character that the code page lacks becomes a question mark. */
+export function encode(text: string, codePage: number): Uint8Array {
+  const buffer = new CodeBuffer();
+  const count = encoderFor(codePage).encode(text, buffer, QUESTION_MARK);
+  return buffer.codes.subarray(0, count);
+}
+
+/** Windows stopped two bytes after the face's NUL. They were stray ones; ours are 0. */
+function fontRecord(font: LogFont): Creation {
+  const face = encode(font.faceName, codePageOf({ charSet: ANSI_CHARSET, vector: false }));
+  const parameters = new Parameters()
+    .words([font.height, font.width, font.escapement, font.orientation, font.weight])
+    .bytes([font.italic, font.underline, font.strikeOut, font.charSet])
+    .bytes([font.outPrecision, font.clipPrecision, font.quality, font.pitchAndFamily]);
+  return ['CreateFontIndirect', parameters.bytes(face.subarray(0, LONGEST_FACE)).bytes([0, 0, 0])];
+}
+
+function brushRecord({ style, color, hatch, pattern, monochrome }: Brush): Creation {
+  if (!pattern) return ['CreateBrushIndirect', new Parameters().u16(style).u32(color).u16(hatch)];
+  const head = new Parameters().u16(monochrome ? BS_PATTERN : BS_DIBPATTERN).u16(DIB_RGB_COLORS);
+  return ['DibCreatePatternBrush', head.bytes(writeDib(pattern))];
+}
+
+function paletteRecord({ entries }: Palette): Creation {
+  const parameters = new Parameters().u16(PALETTE_VERSION).u16(checkPaletteSize(entries.length));
+  for (const { color, flags } of entries) parameters.u32(color | (flags << 24));
+  return ['CreatePalette', parameters];
+}
+
+function regionRecord({ rects, box }: Region): Creation {
+  const scans: Rect[][] = [];
+  for (const rect of rects) {
+    if (scans.at(-1)?.[0].top !== rect.top) scans.push([]);
+    scans.at(-1)?.push(rect);
+  }
+  const body = new Parameters();
+  for (const scan of scans) {
+    const edges = scan.flatMap(({ left, right }) => [left, right]);
+    body.u16(edges.length).words([scan[0].top, scan[0].bottom]).words(edges).u16(edges.length);
+  }
+  const widest = 2 * Math.max(0, ...scans.map((scan) => scan.length));
+  const head = new Parameters()
+    .u16(0)
+    .u16(REGION_TYPE)
+    .u32(0)
+    .u16(REGION_HEADER_SIZE + body.position);
+  head.u16(scans.length).u16(widest).words([box.left, box.top, box.right, box.bottom]);
+  return ['CreateRegion', head.bytes(body.toBytes())];
+}
+
+export function creationOf(object: HeldObject): Creation {
+  switch (object?.kind) {
+    case 'pen':
+      return ['CreatePenIndirect', new Parameters().words([object.style, object.width, 0]).u32(object.color)];
+    case 'brush':
+      return brushRecord(object);
+    case 'font':
+      return fontRecord(object.logFont);
+    case 'palette':
+      return paletteRecord(object);
+    case 'region':
+      return regionRecord(object);
+    default:
+      throw badArgument('the object', 'a font, pen, brush, palette or region that a Gdi made', object);
+  }
+}
