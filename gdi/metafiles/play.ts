@@ -26,7 +26,7 @@ export interface MetaFilePlayer {
 
 const BASE_WORK = 150_000_000;
 const WORK_A_PIXEL = 25;
-const WORK_A_BYTE = 100;
+const WORK_A_BYTE = 250;
 const RECORD_COST = 200;
 /** Most of it is the making of an error. */
 const SKIP_COST = 3000;

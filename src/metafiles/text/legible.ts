@@ -221,8 +221,8 @@ export class LegibleTypesetter implements Typesetter {
     let [width, rise] = [0, 0];
     const placed = glyphs.map((glyph, index): Placed => {
       // Another face's glyph sits in the middle of the room that the true one had.
-      const centred = text.distances && !isStrike && !isOwnFace;
-      const inset = centred ? (ideals[index] - advanceOf(glyph)) / 2 : 0;
+      const room = text.distances ? ideals[index] : steps[index];
+      const inset = isStrike || isOwnFace ? 0 : (room - advanceOf(glyph)) / 2;
       const place = { ...glyph, along: width + inset, rise };
       width += steps[index] + state.charExtra * scaleOf(state.mapping.x);
       if (tBreakExtra && characters[index].text === ' ') width += tBreakExtra / breakCount;
