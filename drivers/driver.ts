@@ -44,6 +44,7 @@ export interface PhysicalPen {
   readonly gapPixel: number;
 }
 
+/** A brush in the display's own pixels. */
 export interface PhysicalBrush {
   /** The value for pixel (x, y) of the surface is at `(y & 7) * 8 + (x & 7)`; -1 leaves the pixel. */
   readonly pattern: Int16Array;

@@ -6,11 +6,13 @@ export interface Rect {
   bottom: number;
 }
 
+/** Win16's POINT. */
 export interface Point {
   x: number;
   y: number;
 }
 
+/** Win16's SIZE: `cx` across and `cy` down. */
 export interface Size {
   cx: number;
   cy: number;

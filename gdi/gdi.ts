@@ -22,6 +22,7 @@ import type { Bitmap, Brush, LogBrush, LogicalFont, LogPen, Palette, PaletteEntr
 import { stockObjectsFor, type StockObjects } from './stock-objects.js';
 import { Realizer } from './text/realizer.js';
 
+/** How a `Gdi` starts. */
 export interface GdiOptions {
   /** False starts with no fonts and no substitutes, as a Windows does before it reads its INI files. */
   readonly builtInFonts?: boolean;
@@ -29,6 +30,7 @@ export interface GdiOptions {
   readonly oemCodePage?: number;
 }
 
+/** For `addFontResource`. */
 export interface FontResourceOptions extends ReadOptions {
   /** Makes the file one of the three that Windows booted with, from which stock fonts come. */
   readonly role?: BootRole;

@@ -7,6 +7,7 @@ import type { Picture } from './bitmaps/picture.js';
 import { BS_HATCHED, BS_SOLID, HS_DIAGCROSS, PS_INSIDEFRAME, PS_SOLID } from './constants.js';
 import { checkColor, ranged, signedWord } from './numbers.js';
 
+/** A request for a font. Each context that it is selected into decides which font answers. */
 export interface LogicalFont {
   readonly kind: 'font';
   readonly logFont: LogFont;
@@ -22,6 +23,7 @@ export interface LogPen {
   readonly color: ColorRef;
 }
 
+/** What draws lines and outlines. */
 export interface Pen extends LogPen {
   readonly kind: 'pen';
 }
@@ -33,6 +35,7 @@ export interface LogBrush {
   readonly hatch: number;
 }
 
+/** What fills shapes. It never changes, and may be selected into any number of contexts. */
 export interface Brush extends LogBrush {
   readonly kind: 'brush';
   /** With `BS_PATTERN`. Its top left 8 x 8 pixels are used. */
@@ -41,6 +44,7 @@ export interface Brush extends LogBrush {
   readonly monochrome?: boolean;
 }
 
+/** Select it into a memory context to draw on it. */
 export interface Bitmap {
   readonly kind: 'bitmap';
   readonly surface: Surface;
@@ -53,6 +57,7 @@ export interface PaletteEntry {
   readonly flags: number;
 }
 
+/** The colours that `PALETTEINDEX` and `PALETTERGB` name. */
 export interface Palette {
   readonly kind: 'palette';
   readonly entries: readonly PaletteEntry[];

@@ -8,6 +8,7 @@ import { vga256 } from './vga256.js';
 
 const DISPLAYS = { hercules, ega, vga, vga256 };
 
+/** The displays that come with gdi16. */
 export type DisplayName = keyof typeof DISPLAYS;
 
 export const DISPLAY_NAMES: readonly DisplayName[] = ['hercules', 'ega', 'vga', 'vga256'];

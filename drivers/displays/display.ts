@@ -4,6 +4,7 @@ import { FramebufferDriver, type DisplayRules } from '../framebuffer-driver.js';
 import { createFramebuffer } from '../framebuffers/create.js';
 import { RC_BIGFONT, type GdiInfo } from '../gdi-info.js';
 
+/** How a display departs from the screen of its card. */
 export interface DisplayOptions {
   /** In pixels. The default is the real screen's size. */
   readonly width?: number;

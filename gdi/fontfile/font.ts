@@ -39,6 +39,7 @@ export interface AbcSpacing {
   readonly c: number;
 }
 
+/** One character of a strike. */
 export interface RasterGlyph {
   readonly width: number;
   /** The ink, in FNT's byte columns: byte `(x >> 3) * pixHeight + y`, leftmost pixel highest, padding clear. */
@@ -49,6 +50,7 @@ export interface RasterGlyph {
   readonly colors?: Uint32Array;
 }
 
+/** A strike: one face at one size, as bitmaps. */
 export interface RasterFont extends FontHeader {
   readonly vector: false;
   /** From `firstChar` to `lastChar`. */
@@ -57,12 +59,14 @@ export interface RasterFont extends FontHeader {
   readonly color?: { readonly bitsPerPixel: 1 | 4 | 8 | 32; readonly table: readonly ColorRef[] };
 }
 
+/** One character of a vector font. */
 export interface VectorGlyph {
   readonly width: number;
   /** Each run is one polyline, `x0, y0, x1, y1, ...`, from the cell's top left with y downward. */
   readonly runs: readonly (readonly number[])[];
 }
 
+/** A face of strokes, for any size. */
 export interface VectorFont extends FontHeader {
   readonly vector: true;
   /** From `firstChar` to `lastChar`. */

@@ -1,6 +1,5 @@
-import { Gdi16Error, within } from '../../drivers/error.js';
+import { attempt, Gdi16Error, within } from '../../drivers/error.js';
 import type { ByteReader } from '../byte-reader.js';
-import { attempt } from './attempt.js';
 import { directoryOddities, findFontDirectory } from './containers/fontdir.js';
 import { afterExpanding, type Container } from './containers/open.js';
 import { dataOf, RT_FONT, RT_FONTDIR, RT_GROUP_ICON, RT_ICON, type Resource } from './containers/resource.js';

@@ -4,11 +4,13 @@ import type { Rom } from './fnt/read-header.js';
 import type { Font } from './font.js';
 import { loadFonts, noFontsIn, type LoadedFont } from './load.js';
 
+/** What a font file may need from outside itself. */
 export interface ReadOptions {
   /** The memory that holds the glyphs of a font with PF_BITS_IS_ADDRESS. */
   readonly rom?: Rom;
 }
 
+/** All that `readFontFile` found in one file. */
 export interface FontFile {
   /** `FNT`, `NE`, `PE32`, `PE32+`, `RES16` or `RES32`. */
   readonly container: string;

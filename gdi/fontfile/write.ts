@@ -1,5 +1,4 @@
-import { Gdi16Error, within } from '../../drivers/error.js';
-import { attempt } from './attempt.js';
+import { attempt, Gdi16Error, within } from '../../drivers/error.js';
 import { layOutFon } from './containers/write-ne.js';
 import { layOutRes } from './containers/write-res.js';
 import { layOutRasterFnt } from './fnt/raster-layout.js';
@@ -10,6 +9,7 @@ import { layOutVectorFnt } from './fnt/write-vector.js';
 import type { Font } from './font.js';
 import { checkCount, checkFileSize, checkGlyphArea, MAX_FONTS } from './limits.js';
 
+/** For `writeFnt`, `writeFon` and `writeRes`. */
 export interface WriteOptions {
   /** By default a font keeps its version; 1.0 becomes 2.0, and a font that 2.0 cannot hold becomes 3.0. */
   readonly version?: 0x200 | 0x300;

@@ -4,6 +4,15 @@ import { spend } from './work.js';
 /** `x0, y0, x1, y1, ...` in pixels. */
 export type Path = readonly number[];
 
+/** Drops each point that falls on the one before. */
+export function withoutRepeats(path: Path): Path {
+  const points: number[] = [];
+  for (let at = 0; at < path.length; at += 2) {
+    if (path[at] !== points.at(-2) || path[at + 1] !== points.at(-1)) points.push(path[at], path[at + 1]);
+  }
+  return points;
+}
+
 export type SpanCallback = (y: number, left: number, right: number) => void;
 
 /** An edge that is not level, taken from its upper end. */

@@ -6,20 +6,12 @@ import type { Canvas } from '../context/canvas.js';
 import { clamp, MAX_WORD, mulDiv } from '../numbers.js';
 import { makeBrush, type Pen } from '../objects.js';
 import { arcPath, centerOf, outline } from './outline.js';
-import { scanPolygons, type Path } from './polygon.js';
+import { scanPolygons, withoutRepeats, type Path } from './polygon.js';
 import { realizePen } from './tools.js';
 import { sweptPolygons } from './wide-pen.js';
 import { spend, spendOnPaint } from './work.js';
 
 export type ArcKind = 'arc' | 'chord' | 'pie';
-
-function withoutRepeats(path: Path): Path {
-  const points: number[] = [];
-  for (let at = 0; at < path.length; at += 2) {
-    if (path[at] !== points.at(-2) || path[at + 1] !== points.at(-1)) points.push(path[at], path[at + 1]);
-  }
-  return points;
-}
 
 function lineCost(path: Path, { left, top, right, bottom }: Rect): number {
   let cost = 0;

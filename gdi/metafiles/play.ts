@@ -9,6 +9,7 @@ import { Playback } from './playback.js';
 import { checkMetaFile, enumMetaFile, type MetaFile } from './read.js';
 import type { MetaRecord } from './records.js';
 
+/** For `playMetaFile` and `createMetaFilePlayer`. */
 export interface PlayOptions {
   /** Hears of each record that is skipped, and why. */
   readonly onSkip?: (record: MetaRecord, reason: string) => void;

@@ -4,7 +4,7 @@ import { glyphOf } from '../fonts/entry.js';
 import type { Candidate } from '../fonts/mapper.js';
 import { metricsOf, styledMetrics, type Scale } from '../fonts/metrics.js';
 import { vectorAverage, vectorCell } from '../fonts/sizing.js';
-import type { Path } from '../graphics/polygon.js';
+import { withoutRepeats, type Path } from '../graphics/polygon.js';
 import { clamp, mulDiv } from '../numbers.js';
 import { ruleReach, type FontIdentity } from './realized-font.js';
 import { StrokeRealization, Turn } from './stroke-font.js';
@@ -22,16 +22,15 @@ function scalesOf(font: VectorFont, cell: number, average: number): [across: Sca
   ];
 }
 
-/** Positions are scaled, never displacements. A point that falls on the one before is dropped. */
+/** Positions are scaled, never displacements. */
 function scaleRun(run: Path, [across, down]: Scale[], cell: number, italic: boolean): Path {
   const points: number[] = [];
   for (let at = 0; at < run.length; at += 2) {
     // Descenders touch the design's bottom line, which is one row below the cell.
     const y = Math.min(down(run[at + 1]), cell - 1);
-    const x = across(run[at]) + (italic ? (cell - y) >> 1 : 0);
-    if (x !== points.at(-2) || y !== points.at(-1)) points.push(x, y);
+    points.push(across(run[at]) + (italic ? (cell - y) >> 1 : 0), y);
   }
-  return points;
+  return withoutRepeats(points);
 }
 
 function farthestPoint({ glyphs }: VectorFont): number {

@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { Gdi16Error } from '../../drivers/error.js';
+import { attempt, Gdi16Error } from '../../drivers/error.js';
 import { pictureOf, type Picture } from '../../gdi/bitmaps/picture.js';
-import { attempt } from '../../gdi/fontfile/attempt.js';
 import { writeWhole } from '../node/files.js';
 import { loadPicture, savePicture } from '../node/picture-files.js';
 import { comparePictures } from './compare.js';
@@ -13,6 +12,7 @@ import type { GoldenResult } from './result.js';
 
 export const DEFAULT_OUT = 'golden-report';
 
+/** For `checkGoldens`. */
 export interface GoldenOptions {
   /** Writes each golden that is missing or differs. Orphans are never deleted. */
   readonly update?: boolean;
@@ -24,6 +24,7 @@ export interface GoldenOptions {
   readonly onWarning?: (message: string) => void;
 }
 
+/** The outcome of checking one folder. */
 export interface GoldenRun {
   /** At least one. */
   readonly results: GoldenResult[];

@@ -1,5 +1,4 @@
-import { Gdi16Error } from '../../drivers/error.js';
-import { attempt } from '../../gdi/fontfile/attempt.js';
+import { attempt, Gdi16Error } from '../../drivers/error.js';
 import type { Font } from '../../gdi/fontfile/font.js';
 import { readFontFile, type ReadOptions } from '../../gdi/fontfile/read.js';
 import { writeFnt, writeFon, type WriteOptions, writeRes } from '../../gdi/fontfile/write.js';

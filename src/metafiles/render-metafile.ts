@@ -20,6 +20,7 @@ import { warningsOf } from './warnings.js';
 
 export { isMetafile } from '../../gdi/metafiles/read.js';
 
+/** For `renderMetafile`. */
 export interface MetafileOptions {
   /** The fonts to choose from. The default is the built-in ones. */
   readonly gdi?: Gdi;
@@ -40,6 +41,7 @@ export interface MetafileOptions {
   readonly onWarning?: (message: string) => void;
 }
 
+/** The picture, and how it departs from the file. */
 export interface RenderedMetafile {
   readonly surface: Surface;
   /** How many records of each name were not played. */

@@ -1,7 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { Gdi16Error, within } from '../../drivers/error.js';
-import { attempt } from '../../gdi/fontfile/attempt.js';
+import { attempt, Gdi16Error, within } from '../../drivers/error.js';
 import { MAX_FILE_BYTES } from '../../gdi/fontfile/limits.js';
 import type { BootRole } from '../../gdi/fonts/table.js';
 import type { Gdi } from '../../gdi/gdi.js';

@@ -1,7 +1,6 @@
 import { basename, dirname, extname, resolve } from 'node:path';
 import type { DisplayName } from '../../drivers/displays/by-name.js';
-import { Gdi16Error, within } from '../../drivers/error.js';
-import { attempt } from '../../gdi/fontfile/attempt.js';
+import { attempt, Gdi16Error, within } from '../../drivers/error.js';
 import { Gdi } from '../../gdi/gdi.js';
 import { checkScene, playScene, type PlayedScene, type Scene } from '../scenes/scene.js';
 import { parseJson } from '../scenes/json.js';

@@ -1,5 +1,5 @@
 import { DeviceContext } from '../../gdi/context/device-context.js';
-import { attempt } from '../../gdi/fontfile/attempt.js';
+import { attempt } from '../../drivers/error.js';
 import type { Font } from '../../gdi/fontfile/font.js';
 import { entryFor } from '../../gdi/fonts/entry.js';
 import { Gdi16Error, type FontExplanation, type TextMetric } from '../index.js';

@@ -1,5 +1,5 @@
 import { DISPLAY_NAMES } from '../../drivers/displays/by-name.js';
-import { attempt } from '../../gdi/fontfile/attempt.js';
+import { attempt } from '../../drivers/error.js';
 import { checkFileSize } from '../../gdi/fontfile/limits.js';
 import { Gdi16Error, renderText, type DisplayName } from '../index.js';
 import { printable } from '../text/printable.js';

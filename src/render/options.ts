@@ -8,6 +8,7 @@ import { badArgument, roundAway } from '../../gdi/numbers.js';
 import type { FontExplanation } from '../../gdi/text/explain.js';
 import type { Alignment } from './text-block.js';
 
+/** For `renderText`. */
 export interface RenderOptions {
   /** A face's name, a LOGFONT, or a font file, whose fonts alone are then used. The default is System. */
   readonly font?: string | FontRequest | Uint8Array;

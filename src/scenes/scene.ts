@@ -19,6 +19,7 @@ export interface Scene {
   readonly calls: readonly (readonly unknown[])[];
 }
 
+/** What a scene drew and answered. */
 export interface PlayedScene {
   readonly surface: Surface;
   /** One for each call; null where it has none. */

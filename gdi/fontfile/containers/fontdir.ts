@@ -1,6 +1,5 @@
-import { Gdi16Error } from '../../../drivers/error.js';
+import { attempt, Gdi16Error } from '../../../drivers/error.js';
 import type { ByteReader } from '../../byte-reader.js';
-import { attempt } from '../attempt.js';
 import { readName, readSharedFields } from '../fnt/read-header.js';
 import type { FontHeader } from '../font.js';
 import { dataOf, RT_FONTDIR, type Resource } from './resource.js';

@@ -1,7 +1,6 @@
-import { Gdi16Error, within } from '../../../drivers/error.js';
+import { attempt, Gdi16Error, within } from '../../../drivers/error.js';
 import type { ByteReader } from '../../byte-reader.js';
 import { ByteWriter } from '../../byte-writer.js';
-import { attempt } from '../attempt.js';
 import { DIB_ROW_PADDING, rowBytes } from '../fnt/format.js';
 import { checkCount, MAX_RESOURCES } from '../limits.js';
 import type { Container } from './open.js';

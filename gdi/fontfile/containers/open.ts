@@ -1,6 +1,5 @@
-import { Gdi16Error, within } from '../../../drivers/error.js';
+import { attempt, Gdi16Error, within } from '../../../drivers/error.js';
 import { ByteReader } from '../../byte-reader.js';
-import { attempt } from '../attempt.js';
 import { expand } from '../compression/expand.js';
 import { startsAsFnt } from '../fnt/read-header.js';
 import { identify, notAFont } from '../identify.js';

@@ -1,6 +1,5 @@
-import { Gdi16Error } from '../../../drivers/error.js';
+import { attempt, Gdi16Error } from '../../../drivers/error.js';
 import type { ByteReader } from '../../byte-reader.js';
-import { attempt } from '../attempt.js';
 import { checkCount, MAX_NAME_LENGTH, MAX_RESOURCES } from '../limits.js';
 import { RT_FONT, RT_FONTDIR, RT_GROUP_ICON, RT_ICON, type Resource } from './resource.js';
 

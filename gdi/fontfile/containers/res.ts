@@ -1,6 +1,5 @@
-import { Gdi16Error } from '../../../drivers/error.js';
+import { attempt, Gdi16Error } from '../../../drivers/error.js';
 import type { ByteReader } from '../../byte-reader.js';
-import { attempt } from '../attempt.js';
 import { MAX_NAME_LENGTH } from '../limits.js';
 import { RT_FONT, type Resource } from './resource.js';
 

@@ -1,6 +1,5 @@
-import { Gdi16Error } from '../../../drivers/error.js';
+import { attempt, Gdi16Error } from '../../../drivers/error.js';
 import { ByteReader } from '../../byte-reader.js';
-import { attempt } from '../attempt.js';
 import type { VectorGlyph } from '../font.js';
 import { MAX_EXTENT, STROKE_BYTE_AREA } from '../limits.js';
 import {

@@ -1,10 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { extname, parse } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { Gdi16Error, within } from '../../../drivers/error.js';
+import { attempt, Gdi16Error, within } from '../../../drivers/error.js';
 import { BUILT_IN_ENTRIES } from '../../../gdi/builtin/fonts.js';
 import { OEM_CHARSET } from '../../../gdi/charsets/code-pages.js';
-import { attempt } from '../../../gdi/fontfile/attempt.js';
 import type { Font } from '../../../gdi/fontfile/font.js';
 import { sameName } from '../../../gdi/fonts/entry.js';
 import { characterSetNamed } from '../../interchange/encodings.js';

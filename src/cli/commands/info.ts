@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
-import { Gdi16Error } from '../../../drivers/error.js';
-import { attempt } from '../../../gdi/fontfile/attempt.js';
+import { attempt, Gdi16Error } from '../../../drivers/error.js';
 import type { FontFile, ReadOptions } from '../../../gdi/fontfile/read.js';
 import { isFolder } from '../../node/files.js';
 import { fontFilesIn, loadFontFile } from '../../node/font-files.js';

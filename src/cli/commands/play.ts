@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { Gdi16Error } from '../../../drivers/error.js';
-import { attempt } from '../../../gdi/fontfile/attempt.js';
+import { attempt, Gdi16Error } from '../../../drivers/error.js';
 import { safeFileName } from '../../node/files.js';
 import { savePicture } from '../../node/picture-files.js';
 import { readSceneFile, ScenePlayer, type SceneEntry } from '../../node/scene-files.js';

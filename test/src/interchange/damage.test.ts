@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Gdi16Error } from '../../../drivers/error.js';
-import { attempt } from '../../../gdi/fontfile/attempt.js';
+import { attempt, Gdi16Error } from '../../../drivers/error.js';
 import { writeBdf } from '../../../src/interchange/bdf/write.js';
 import { FONT_FORMATS } from '../../../src/interchange/formats.js';
 import { writeYaff } from '../../../src/interchange/yaff/write.js';

@@ -1,9 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Gdi16Error } from '../../../drivers/error.js';
+import { attempt, Gdi16Error } from '../../../drivers/error.js';
 import { builtInFonts } from '../../../gdi/builtin/fonts.js';
-import { attempt } from '../../../gdi/fontfile/attempt.js';
 import { readFontFile } from '../../../gdi/fontfile/read.js';
 import { writeBdf } from '../../../src/interchange/bdf/write.js';
 import { writeYaff } from '../../../src/interchange/yaff/write.js';

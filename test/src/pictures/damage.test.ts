@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Gdi16Error } from '../../../drivers/error.js';
-import { attempt } from '../../../gdi/fontfile/attempt.js';
+import { attempt, Gdi16Error } from '../../../drivers/error.js';
 import { decodePng, encodePng } from '../../../src/node/png.js';
 import { decodeBmp, encodeBmp } from '../../../src/pictures/bmp.js';
 import { decodeBsave, encodeBsave } from '../../../src/pictures/bsave.js';
