@@ -1,3 +1,5 @@
+// It runs from the project's root, as tsc compiles it and in plain Node: a TypeScript loader would slow what is timed.
+
 import { cpus } from 'node:os';
 import { Argument, Command } from 'commander';
 import { writeWhole } from '../src/node/files.js';

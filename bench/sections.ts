@@ -1,7 +1,6 @@
 // Each section measures some things side by side, and gives a table.
 
 import { spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { GCProfiler } from 'node:v8';
 import { OEM_CHARSET, RGB, TRANSPARENT, vga } from '../src/index.js';
 import { checkPixels, fastFrame, pixelsIn, plainFrame, type Variation } from './frames.js';
@@ -169,10 +168,9 @@ function otherWork(): Row[] {
 }
 
 function startUp(): Row[] {
-  const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
   const commands = [
     ['-e', '0'],
-    [path('../dist/gdi16.cjs'), 'render', 'Hello', '-o', path('../out/bench/hello.png')],
+    ['dist/gdi16.cjs', 'render', 'Hello', '-o', 'out/bench/hello.png'],
   ];
   const rounds = Array.from({ length: 21 }, () =>
     commands.map((args) => {

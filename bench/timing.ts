@@ -1,7 +1,7 @@
 import Benchmark from 'benchmark';
 
 export const settings = { seconds: 1.2 };
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 export const median = (values: readonly number[]): number =>
   values.toSorted((a, b) => a - b)[values.length >> 1];

@@ -1,12 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { resolve } from 'node:path';
 import type { Surface } from '../src/index.js';
 import { roundSeconds } from './timing.js';
 import { hasWineFonts, type Case } from './workload.js';
 
-const FOLDER = fileURLToPath(new URL('../out/bench/', import.meta.url));
-const SOURCE = fileURLToPath(new URL('wine-peer.c', import.meta.url));
+const FOLDER = `${resolve('out/bench')}/`;
+const SOURCE = resolve('bench/wine-peer.c');
 
 const env = {
   ...process.env,

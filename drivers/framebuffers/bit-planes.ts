@@ -20,6 +20,11 @@ function planeByte(pixels: Int16Array | Uint8Array, at: number, plane: number, w
 
 /** Monochrome, and the four planes of the EGA and VGA. Row `y` of plane `p` is row `y * planes + p` of memory. */
 export class BitPlanes extends Framebuffer {
+  readonly words =
+    this.planes === 4 && (this.widthBytes | this.bits.byteOffset) % 4 === 0
+      ? new Int32Array(this.bits.buffer, this.bits.byteOffset, this.view.byteLength / 4)
+      : null;
+
   getPixel(x: number, y: number): number {
     const { bits, planes, widthBytes } = this;
     let pixel = 0;

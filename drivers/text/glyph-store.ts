@@ -2,11 +2,13 @@
 // commits only what is used. When one is full it is emptied, and glyphs are prepared again as they are drawn.
 //
 // The loops that read them are written for V8's optimizer. It compiles in an array's address and length only if
-// the array comes from a constant object of the same module, hence each one's MEMORY. `| 0` and masks tell it that
-// a sum cannot overflow. And a loop keeps its values in registers only if it calls nothing, so a loop that meets an
-// unprepared glyph returns, and is entered again.
+// the array is taken, before the loop, from a constant object of the same module: hence each one's MEMORY. `| 0`
+// spares a sum its check for overflow. And a loop keeps its values in registers only if it calls nothing, so one
+// that meets an unprepared glyph returns, and is entered again.
 
 const TABLE_SIZE = 256;
+/** So many words at the end stay unused, so that loops can read through views that start further on. */
+export const LOOKAHEAD = 16;
 
 /** The glyphs, in whichever form their blitter likes. Word 0 is never used. */
 export const storedGlyphs = new Int32Array(4 << 20);
@@ -37,7 +39,7 @@ export function newTable(): number {
 
 /** Room for one glyph, entered in its table. Other glyphs may be lost to it; tables stay where they are. */
 export function newGlyph(table: number, code: number, words: number): number {
-  if (glyphsEnd + words > storedGlyphs.length) forgetGlyphs();
+  if (glyphsEnd + words > storedGlyphs.length - LOOKAHEAD) forgetGlyphs();
   const glyph = glyphsEnd;
   glyphsEnd += words;
   glyphTables[table + code] = glyph;

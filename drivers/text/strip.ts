@@ -1,20 +1,26 @@
 // Text for bit planes is gathered in a strip, one band high, and only then merged into the surface.
 //
-// The strip keeps FNT's own order, columns a byte wide: each column is four words, and each word four rows, the
-// top one in its low byte. So one OR places four rows of a glyph. A stored glyph is its size in words and then
-// eight copies of its columns, one for each bit at which it can start.
+// The strip starts out in FNT's own order, columns a byte wide. A column is four words: the first holds rows 0, 4, 8
+// and 12, from its low byte up, the second rows 1, 5, 9 and 13, and so on. So one OR places four rows of a glyph.
+// A stored glyph is its size in words and then eight copies of its columns, one for each bit at which it can start.
+//
+// Four columns are a block. Once it is turned, its sixteen words are its sixteen rows, each of 32 pixels.
 
 import type { GlyphRun } from './glyph-run.js';
-import { glyphTables, newGlyph, storedGlyphs } from './glyph-store.js';
+import { glyphTables, LOOKAHEAD, newGlyph, storedGlyphs } from './glyph-store.js';
 import { BAND_HEIGHT, type PreparedFont } from './prepared-font.js';
 
-const COLUMN_WORDS = BAND_HEIGHT / 4;
+export const COLUMN_WORDS = BAND_HEIGHT / 4;
 const COLUMN_FORM = 0;
 
 /** Room for the widest surface, and the widest glyph hanging over each end. Clear between calls. */
 export const strip = new Int32Array(1 << 17);
 
-const MEMORY = { strip, glyphs: storedGlyphs, tables: glyphTables };
+/** `ahead(array)[n][at]` is `array[at + n]`. These views are of one length, so one check of `at` serves them all. */
+const ahead = (array: Int32Array): readonly Int32Array[] =>
+  Object.freeze(Array.from({ length: LOOKAHEAD }, (_, words) => array.subarray(words, words - LOOKAHEAD)));
+
+const MEMORY = { strip: ahead(strip), glyphs: ahead(storedGlyphs), tables: glyphTables };
 
 function prepareGlyph(font: PreparedFont, table: number, code: number, band: number): void {
   const columns = Math.max(2, (font.advances[code] + 14) >> 3);
@@ -28,9 +34,9 @@ function prepareGlyph(font: PreparedFont, table: number, code: number, band: num
     let pair = 0;
     for (let column = 0; column < columns; column++) {
       pair = ((pair & 0xff) << 8) | font.byteAt(code, column, band * BAND_HEIGHT + row);
-      const word = glyph + 1 + column * COLUMN_WORDS + (row >> 2);
+      const word = glyph + 1 + column * COLUMN_WORDS + (row & 3);
       for (let shift = 0; shift < 8 && pair !== 0; shift++) {
-        storedGlyphs[word + shift * words] |= ((pair >> shift) & 0xff) << (8 * (row & 3));
+        storedGlyphs[word + shift * words] |= ((pair >> shift) & 0xff) << (8 * (row >> 2));
       }
     }
   }
@@ -53,19 +59,19 @@ function gatherGlyphs(
     const glyph = tables[(table + codes[index]) | 0];
     if (glyph === 0) return index;
     const x = (start + offsets[index]) | 0;
-    const words = glyphs[glyph];
-    const from = (glyph + 1 + Math.imul(x & 7, words)) & 0x3fffff;
-    const to = ((x >> 3) << 2) & 0x1ffff;
+    const words = glyphs[0][glyph];
+    const from = (glyph + 1 + Math.imul(x & 7, words)) | 0;
+    const to = (x >> 3) << 2;
     // Up to nine pixels wide, a glyph is these two columns.
-    strip[to] |= glyphs[from];
-    strip[to + 1] |= glyphs[from + 1];
-    strip[to + 2] |= glyphs[from + 2];
-    strip[to + 3] |= glyphs[from + 3];
-    strip[to + 4] |= glyphs[from + 4];
-    strip[to + 5] |= glyphs[from + 5];
-    strip[to + 6] |= glyphs[from + 6];
-    strip[to + 7] |= glyphs[from + 7];
-    for (let word = 8; word < words; word++) strip[to + word] |= glyphs[from + word];
+    strip[0][to] |= glyphs[0][from];
+    strip[1][to] |= glyphs[1][from];
+    strip[2][to] |= glyphs[2][from];
+    strip[3][to] |= glyphs[3][from];
+    strip[4][to] |= glyphs[4][from];
+    strip[5][to] |= glyphs[5][from];
+    strip[6][to] |= glyphs[6][from];
+    strip[7][to] |= glyphs[7][from];
+    for (let word = 8; word < words; word++) strip[0][to + word] |= glyphs[0][from + word];
   }
   return end;
 }
@@ -79,4 +85,42 @@ export function gatherBand(font: PreparedFont, run: GlyphRun, band: number, orig
     if (index === end) return;
     prepareGlyph(font, table, codes[index], band);
   }
+}
+
+/** The words of the blocks that hold so many columns. */
+const wordsOf = (columns: number): number => ((columns + 3) & ~3) << 2;
+
+/** Turns the blocks from column `first` up to `end`, by transposing 4 x 4 bytes at a time. */
+export function turnIntoRows(first: number, end: number): void {
+  const { strip } = MEMORY;
+  const last = wordsOf(end);
+  // Through the four words of each block's first column.
+  for (let at = first << 2; at < last; at = ((at | 12) + 1) & ~12) {
+    let a = strip[0][at];
+    let b = strip[4][at];
+    let c = strip[8][at];
+    let d = strip[12][at];
+    // Bytes change places between neighbouring words, and then pairs of bytes between the next but one.
+    const ab = ((a >>> 8) ^ b) & 0x00ff00ff;
+    const cd = ((c >>> 8) ^ d) & 0x00ff00ff;
+    a ^= ab << 8;
+    b ^= ab;
+    c ^= cd << 8;
+    d ^= cd;
+    const ac = ((a >>> 16) ^ c) & 0xffff;
+    const bd = ((b >>> 16) ^ d) & 0xffff;
+    strip[0][at] = a ^ (ac << 16);
+    strip[4][at] = b ^ (bd << 16);
+    strip[8][at] = c ^ ac;
+    strip[12][at] = d ^ bd;
+  }
+}
+
+/** Moves the pixels of the turned block that starts at `column`. */
+export function moveBlockRight(column: number, bytes: number): void {
+  for (let row = 0; row < BAND_HEIGHT; row++) strip[column * COLUMN_WORDS + row] <<= 8 * bytes;
+}
+
+export function clearStrip(columns: number): void {
+  if (columns > 0) strip.fill(0, 0, wordsOf(columns));
 }

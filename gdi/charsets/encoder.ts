@@ -53,7 +53,20 @@ export class Encoder {
     const count = text.length;
     const codes = into.reserve(count);
     let seen = 0;
-    for (let at = 0; at < count; at++) {
+    let at = 0;
+    // Four at a time, since V8 looks at both arrays afresh on each turn of a loop.
+    for (; at < count - 3; at += 4) {
+      const a = bytes[text.charCodeAt(at)];
+      const b = bytes[text.charCodeAt(at + 1)];
+      const c = bytes[text.charCodeAt(at + 2)];
+      const d = bytes[text.charCodeAt(at + 3)];
+      codes[at] = a;
+      codes[at + 1] = b;
+      codes[at + 2] = c;
+      codes[at + 3] = d;
+      seen |= a | b | c | d;
+    }
+    for (; at < count; at++) {
       const byte = bytes[text.charCodeAt(at)];
       codes[at] = byte;
       seen |= byte;

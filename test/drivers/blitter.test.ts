@@ -53,11 +53,13 @@ const calls = fc.record({
   italic: fc.boolean(),
 });
 
-/** A display on noisy memory that starts at an odd address and has more noise on either side. */
+/** A display on noisy memory that starts at any byte of a word, and has more noise on either side. */
 function noisyDisplay(display, width, height, seed) {
   const size = display({ width, height }).surface.bits.length;
-  const memory = Uint8Array.from({ length: size + 2 * GUARD + 1 }, noise(seed));
-  return { memory, driver: display({ width, height, bits: memory.subarray(GUARD + 1, GUARD + 1 + size) }) };
+  // Whole words have loops of their own, so they come up most.
+  const start = GUARD + Math.max(0, (seed & 7) - 4);
+  const memory = Uint8Array.from({ length: start + size + GUARD }, noise(seed));
+  return { memory, driver: display({ width, height, bits: memory.subarray(start, start + size) }) };
 }
 
 describe.each([
