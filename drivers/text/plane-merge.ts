@@ -26,7 +26,7 @@ function mergeWord(words: Int32Array, at: number, cover: number, paint: number):
   words[at] = old ^ ((old ^ paint) & cover);
 }
 
-const MEMORY = { strip, mergeWord };
+const MEMORY = { strip, mergeWord, planeWord };
 
 export function mergePlane(
   view: DataView,
@@ -35,7 +35,7 @@ export function mergePlane(
   blocks: Blocks,
   run: GlyphRun,
 ): void {
-  const { strip } = MEMORY;
+  const { strip, planeWord } = MEMORY;
   const { count, from, to, widthBytes, rows, visible, ground } = blocks;
   const pitch = Math.imul(planes, widthBytes);
   const back = planeWord(run.groundPixel, plane);
@@ -56,7 +56,7 @@ export function mergePlane(
 
 /** For blocks with no ground. */
 export function inkFourPlanes(words: Int32Array, blocks: Blocks, { textPixel }: GlyphRun): void {
-  const { strip, mergeWord } = MEMORY;
+  const { strip, mergeWord, planeWord } = MEMORY;
   const { count, from, to, rows, visible } = blocks;
   const pitch = blocks.widthBytes >> 2;
   const text0 = planeWord(textPixel, 0),
@@ -86,7 +86,7 @@ export function coverFourPlanes(
   blocks: Blocks,
   { textPixel, groundPixel }: GlyphRun,
 ): void {
-  const { strip } = MEMORY;
+  const { strip, planeWord } = MEMORY;
   const { count, from, to, rows } = blocks;
   const pitch = blocks.widthBytes >> 2;
   const flip = groundPixel ^ textPixel;
@@ -100,16 +100,16 @@ export function coverFourPlanes(
     flip3 = planeWord(flip, 3);
   for (let block = 0; block < count; block++) {
     let at = ((to >> 2) + block) | 0;
-    for (
-      let row = (from + (block << 4)) | 0, end = (row + rows) | 0;
-      row < end;
-      row++, at = (at + (pitch << 2)) | 0
-    ) {
+    for (let row = (from + (block << 4)) | 0, end = (row + rows) | 0; row < end; row++) {
       const ink = strip[row];
       words[at] = back0 ^ (ink & flip0);
-      words[(at + pitch) | 0] = back1 ^ (ink & flip1);
-      words[(at + pitch + pitch) | 0] = back2 ^ (ink & flip2);
-      words[(at + pitch + pitch + pitch) | 0] = back3 ^ (ink & flip3);
+      at = (at + pitch) | 0;
+      words[at] = back1 ^ (ink & flip1);
+      at = (at + pitch) | 0;
+      words[at] = back2 ^ (ink & flip2);
+      at = (at + pitch) | 0;
+      words[at] = back3 ^ (ink & flip3);
+      at = (at + pitch) | 0;
     }
   }
 }
@@ -120,7 +120,7 @@ export function edgeFourPlanes(
   blocks: Blocks,
   { textPixel, groundPixel }: GlyphRun,
 ): void {
-  const { strip, mergeWord } = MEMORY;
+  const { strip, mergeWord, planeWord } = MEMORY;
   const { from, to, rows, visible, ground } = blocks;
   const pitch = blocks.widthBytes >> 2;
   const flip = groundPixel ^ textPixel;
