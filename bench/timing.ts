@@ -1,7 +1,7 @@
 import Benchmark from 'benchmark';
 
-export const settings = { seconds: 1.2 };
-const ROUNDS = 5;
+export const settings = { seconds: 1.4 };
+const ROUNDS = 7;
 
 export const median = (values: readonly number[]): number =>
   values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -20,10 +20,10 @@ export function timed(run: () => void): () => number {
   };
 }
 
-/** The rate of each contender. They take turns, so that a slow spell of the machine falls on all alike. */
+/** The rate of each contender in its best round, since other work on the machine only ever slows one. They take turns. */
 export function sideBySide(contenders: readonly (() => number)[]): number[] {
   const rounds = Array.from({ length: ROUNDS }, () => contenders.map((measure) => measure()));
-  return contenders.map((_, index) => median(rounds.map((rates) => rates[index])));
+  return contenders.map((_, index) => Math.max(...rounds.map((rates) => rates[index])));
 }
 
 export const roundSeconds = (): number => settings.seconds / ROUNDS;

@@ -45,10 +45,7 @@ export interface TextMetric {
 }
 
 /** TEXTXFORM: how the font image is to appear. */
-export interface TextXform {
-  readonly height: number;
-  readonly width: number;
-  readonly weight: number;
+export interface TextXform extends Omit<LogFont, 'charSet' | 'quality' | 'pitchAndFamily' | 'faceName'> {
   /** The `TC_` bits of the styles that the driver must add. GDI has made those that it does not claim. */
   readonly accelerator: number;
   readonly overhang: number;

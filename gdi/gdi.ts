@@ -43,6 +43,11 @@ function checkBytes(bytes: Uint8Array): Uint8Array {
   throw badArgument('a font file', 'a Uint8Array', bytes);
 }
 
+function checkContext(dc: DeviceContext): DeviceContext {
+  if (dc instanceof DeviceContext) return dc;
+  throw badArgument('the context', 'one from createDC', dc);
+}
+
 function orderedRect(...edges: number[]): Rect {
   const [left, top, right, bottom] = edges.map((edge) => signedWord(edge, "a region's edge"));
   return makeRect(Math.min(left, right), Math.min(top, bottom), Math.max(left, right), Math.max(top, bottom));
@@ -108,7 +113,7 @@ export class Gdi {
 
   /** A memory context for the same display. It draws on the bitmap that is selected into it. */
   createCompatibleDC(dc: DeviceContext): DeviceContext {
-    return DeviceContext.inMemory(dc);
+    return DeviceContext.inMemory(checkContext(dc));
   }
 
   /** A monochrome bitmap: white, or on your own `bits`, whose rows are a whole number of words. */
@@ -118,7 +123,7 @@ export class Gdi {
 
   /** A white bitmap in the format of what `dc` draws on. */
   createCompatibleBitmap(dc: DeviceContext, width: number, height: number): Bitmap {
-    const { planes, bitsPixel, palette } = dc.surface;
+    const { planes, bitsPixel, palette } = checkContext(dc).surface;
     return { kind: 'bitmap', surface: createSurface({ width, height, planes, bitsPixel, palette }) };
   }
 

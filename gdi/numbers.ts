@@ -1,4 +1,5 @@
 import { Gdi16Error } from '../drivers/error.js';
+import type { Rect } from '../drivers/rect.js';
 
 /** Coordinates are held within this, so that sums fit 32 bits and products a double. */
 export const MAX_COORDINATE = 2 ** 24 - 1;
@@ -36,3 +37,9 @@ export const signedWord = (value: number, name: string): number =>
   ranged(whole(value, name), name, -MAX_WORD - 1, MAX_WORD);
 
 export const checkColor = (color: number): number => ranged(color, 'a colour', 0, 0xffffffff) | 0;
+
+/** Its edges are checked as they are used. */
+export function checkRect<Given extends Readonly<Rect>>(rect: Given): Given {
+  if (typeof rect === 'object' && rect !== null) return rect;
+  throw badArgument('the rectangle', '{ left, top, right, bottom }', rect);
+}

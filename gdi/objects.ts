@@ -5,7 +5,7 @@ import type { LogFont } from '../drivers/font-structures.js';
 import type { Surface } from '../drivers/surface.js';
 import type { Picture } from './bitmaps/picture.js';
 import { BS_HATCHED, BS_SOLID, HS_DIAGCROSS, PS_INSIDEFRAME, PS_SOLID } from './constants.js';
-import { checkColor, ranged, signedWord } from './numbers.js';
+import { badArgument, checkColor, ranged, signedWord } from './numbers.js';
 
 /** A request for a font. Each context that it is selected into decides which font answers. */
 export interface LogicalFont {
@@ -84,6 +84,7 @@ export function makeBrush({ style = BS_SOLID, color = 0, hatch = 0 }: Partial<Lo
 const MAX_PALETTE_ENTRIES = 0xffff;
 
 export function makePalette(entries: readonly (ColorRef | PaletteEntry)[]): Palette {
+  if (!(entries?.length >= 0)) throw badArgument("a palette's entries", 'an array', entries);
   ranged(entries.length, "a palette's length", 1, MAX_PALETTE_ENTRIES);
   return {
     kind: 'palette',

@@ -16,8 +16,9 @@ export const DISPLAY_NAMES: readonly DisplayName[] = ['hercules', 'ega', 'vga', 
 export function checkDisplayName(name: unknown): DisplayName {
   const known = DISPLAY_NAMES.find((display) => display === name);
   if (known) return known;
-  const message = `unknown display ${JSON.stringify(name)}: use ${DISPLAY_NAMES.join(', ')}`;
-  throw new Gdi16Error('bad-argument', message);
+  const problem =
+    name instanceof Object ? 'the display must be given by name' : `unknown display ${JSON.stringify(name)}`;
+  throw new Gdi16Error('bad-argument', `${problem}: use ${DISPLAY_NAMES.join(', ')}`);
 }
 
 export const displayNamed = (name: string, options?: DisplayOptions): Driver =>

@@ -2,7 +2,7 @@ import { Gdi16Error } from '../../drivers/error.js';
 import { checkSurfaceSize } from '../../drivers/surface.js';
 import type { ByteReader } from '../byte-reader.js';
 
-export const CORE_HEADER_SIZE = 12;
+const CORE_HEADER_SIZE = 12;
 export const INFO_HEADER_SIZE = 40;
 /** OS/2 2.x headers start as BITMAPINFOHEADER does, but have no masks and number their compressions otherwise. */
 const OS2_HEADER_SIZES = [16, 64];

@@ -5,7 +5,7 @@ import type { Mapping } from '../graphics/mapping.js';
 import { Output } from '../graphics/output.js';
 import type { Region } from '../graphics/region.js';
 import { realizeBrush, type ToolSettings } from '../graphics/tools.js';
-import { clamp, MAX_WORD } from '../numbers.js';
+import { badArgument, clamp, MAX_WORD } from '../numbers.js';
 import type { Brush, LogicalFont, Palette } from '../objects.js';
 import type { StockObjects } from '../stock-objects.js';
 import type { RealizedFont } from '../text/realized-font.js';
@@ -58,6 +58,7 @@ export class Canvas {
 
   /** Null for the null brush. */
   brush(brush: Brush = this.state.brush): PhysicalBrush | null {
+    if (brush?.kind !== 'brush') throw badArgument('the brush', 'one that a Gdi made', brush);
     return realizeBrush(brush, this.toolSettings, this.colors);
   }
 

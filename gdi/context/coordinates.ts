@@ -2,7 +2,7 @@ import { makeRect, type Point, type Rect, type Size } from '../../drivers/rect.j
 import { MM_ANISOTROPIC, MM_TEXT, RGN_AND, RGN_DIFF } from '../constants.js';
 import { Mapping, scale } from '../graphics/mapping.js';
 import { Region } from '../graphics/region.js';
-import { badArgument, MAX_COORDINATE, whole } from '../numbers.js';
+import { badArgument, checkRect, MAX_COORDINATE, whole } from '../numbers.js';
 import { AttributeCalls } from './attributes.js';
 
 type Origin = 'windowOrg' | 'viewportOrg';
@@ -125,7 +125,7 @@ export abstract class CoordinateCalls extends AttributeCalls {
   }
 
   protected deviceRect(rect: Readonly<Rect>): Rect {
-    return this.mapping.rectToDevice(makeRect(), rect);
+    return this.mapping.rectToDevice(makeRect(), checkRect(rect));
   }
 
   private combineClip(rect: Rect, mode: number): number {

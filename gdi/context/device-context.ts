@@ -3,7 +3,7 @@ import { Gdi16Error } from '../../drivers/error.js';
 import { createSurface, monoFormat } from '../../drivers/framebuffers/create.js';
 import { makeRect, type Rect, type Size } from '../../drivers/rect.js';
 import type { Font } from '../fontfile/font.js';
-import { badArgument, MAX_WORD, ranged, whole } from '../numbers.js';
+import { badArgument, checkRect, MAX_WORD, ranged, whole } from '../numbers.js';
 import type { Bitmap, Brush, LogicalFont, Pen } from '../objects.js';
 import { encodeText, measureText, type Text } from '../text/text-out.js';
 import { clipsToRect, drawText } from '../user/draw-text.js';
@@ -76,10 +76,13 @@ export class DeviceContext extends BlitCalls {
     }
   }
 
-  /** Lays text out in a rectangle by `DT_` flags, and returns its height. `DT_CALCRECT` changes `rect`. */
+  /**
+   * Lays text out in a rectangle by `DT_` flags, and returns its height. `DT_CALCRECT` changes `rect`.
+   * As in Windows 3.1, nothing is drawn or measured if the rectangle has no width.
+   */
   drawText(text: Text, rect: Rect, format: number): number {
     const { canvas } = this;
-    if (!(rect instanceof Object)) throw badArgument('the rectangle', '{ left, top, right, bottom }', rect);
+    checkRect(rect);
     const codes = encodeText(canvas, text);
     if (!clipsToRect(ranged(format, 'the format', 0, 0xffff))) return drawText(this, codes, rect, format);
     const { clip } = canvas.state;
@@ -115,8 +118,10 @@ export class DeviceContext extends BlitCalls {
   ): void {
     const { canvas, mapping } = this;
     const isText = typeof text !== 'function';
+    const scratch = DeviceContext.inMemory(this);
+    scratch.selectObject({ kind: 'font', stock: true, logFont: canvas.fontRequest() });
     const cx =
-      mapping.x.lengthToDevice(whole(width, 'the width')) || (isText ? measureText(canvas, text) : 0);
+      mapping.x.lengthToDevice(whole(width, 'the width')) || (isText ? measureText(scratch.canvas, text) : 0);
     const cy = mapping.y.lengthToDevice(whole(height, 'the height')) || canvas.font().facts.metrics.height;
     const [at] = this.lpToDP([{ x, y }]);
     const { right, bottom } = canvas.output.clip.box;
@@ -128,9 +133,7 @@ export class DeviceContext extends BlitCalls {
     );
     if (rect.right <= rect.left || rect.bottom <= rect.top) return;
 
-    const scratch = DeviceContext.inMemory(this);
     scratch.selectObject(monoBitmap(rect.right - rect.left, rect.bottom - rect.top));
-    scratch.selectObject({ kind: 'font', stock: true, logFont: canvas.fontRequest() });
     if (isText) scratch.textOut(0, 0, text);
     else text(scratch);
     this.blit([rect], GRAY_ROP, { rect, pixels: grayMask(scratch.surface) }, brush);

@@ -13,7 +13,7 @@ export const MAX_NAME_LENGTH = 255;
 export const MAX_VERSION_2_BYTES = 0x10000;
 
 /** Of all the glyphs in a file. Entries can share their bits, so the file's size bounds nothing. */
-export const MAX_GLYPH_AREA = 128 * MEGA;
+const MAX_GLYPH_AREA = 128 * MEGA;
 // These take more memory than a bit, so they count as several pixels.
 const COLOR_PIXEL_AREA = 8;
 export const STROKE_BYTE_AREA = 32;

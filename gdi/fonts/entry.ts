@@ -34,7 +34,7 @@ export function glyphOf<Glyph>(
 export const sameName = (one: string, other: string): boolean =>
   one.length === other.length && one.toLowerCase() === other.toLowerCase();
 
-export const isSymbolFace = (name: string): boolean => /^(symbol|zapfdingbats)$/i.test(name);
+const isSymbolFace = (name: string): boolean => /^(symbol|zapfdingbats)$/i.test(name);
 
 /** Windows goes by the name of the two symbol faces, whatever their headers say. */
 export const charSetOf = (header: FontHeader): number =>

@@ -25,7 +25,7 @@ export function readWords(reader: ByteReader, count: number, field: string): num
 export const readArguments = (reader: ByteReader, count: number): number[] =>
   readWords(reader, count, 'the arguments').reverse();
 
-export function readRect(reader: ByteReader): Rect {
+function readRect(reader: ByteReader): Rect {
   return makeRect(...readWords(reader, 4, 'the rectangle'));
 }
 

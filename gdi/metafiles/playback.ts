@@ -21,7 +21,7 @@ const MAX_SAVED = 1024;
 /** A saved context keeps its clip, so this is the price of memory. */
 const SAVED_RECT_COST = 1000;
 const ENTRY_COST = 10;
-const REALIZING_COST = 400;
+const REALIZED_ENTRY_COST = 400;
 
 const isKind = <Kind extends HeldObject['kind']>(
   object: HeldObject | undefined,
@@ -117,7 +117,7 @@ export class Playback {
   }
 
   realizePalette(): void {
-    spend(REALIZING_COST * this.palette.entries.length);
+    spend(REALIZED_ENTRY_COST * this.palette.entries.length);
     this.stage.realizePalette();
   }
 

@@ -5,7 +5,7 @@ import type { RealizedFont } from '../text/realized-font.js';
 import { StrokeRealization } from '../text/stroke-font.js';
 import type { TextRecord } from './parameters.js';
 
-const REALIZING_COST = 40_000;
+const REALIZED_FONT_COST = 40_000;
 /** About how many times a glyph's strokes cross its cell, and what it takes to set out on them all. */
 const STROKES = 8;
 const STROKES_COST = 300;
@@ -18,7 +18,7 @@ export function realizeFont(canvas: Canvas): RealizedFont {
   const font = canvas.font();
   if (!paidFor.has(font)) {
     paidFor.add(font);
-    spendAfter(REALIZING_COST + (font instanceof StrokeRealization ? 0 : 4 * font.bytes));
+    spendAfter(REALIZED_FONT_COST + (font instanceof StrokeRealization ? 0 : 4 * font.bytes));
   }
   return font;
 }

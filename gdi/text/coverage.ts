@@ -2,7 +2,7 @@ import type { Font } from '../fontfile/font.js';
 import type { RealizedFont } from './realized-font.js';
 
 const UNASSIGNED = 0x81;
-const WINDOWS_CODE_PAGES = 874;
+const FIRST_WINDOWS_CODE_PAGE = 874;
 
 /** Windows 3.1's fonts fill most of 0x80 to 0x9F with one placeholder, which is also at the unassigned 0x81. */
 function isPlaceholder(font: Font, code: number): boolean {
@@ -16,7 +16,7 @@ function isPlaceholder(font: Font, code: number): boolean {
 /** The characters of `text` for which the font has no glyph, each once. */
 export function missingCharacters({ encoder, facts }: RealizedFont, text: string): string[] {
   const { metrics, codePage, source } = facts;
-  const unassigned = codePage >= WINDOWS_CODE_PAGES && encoder.bytesOf('\x81')?.[0] === UNASSIGNED;
+  const unassigned = codePage >= FIRST_WINDOWS_CODE_PAGE && encoder.bytesOf('\x81')?.[0] === UNASSIGNED;
   const lacks = (code: number): boolean =>
     code < metrics.firstChar ||
     code > metrics.lastChar ||

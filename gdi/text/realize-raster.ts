@@ -30,7 +30,9 @@ function shareStyles(plain: TextMetric, request: LogFont, needed: Simulations, t
   const lean = needed.italic ? (plain.height - 1) >> 1 : 0;
   const metrics = styledMetrics(plain, request, needed, bold, lean);
   const { height, aveCharWidth: width, weight, overhang } = metrics;
-  const xform: TextXform = { height, width, weight, overhang, accelerator: bits & textCaps };
+  const { escapement, orientation, italic, underline, strikeOut, outPrecision, clipPrecision } = request;
+  const asked = { escapement, orientation, italic, underline, strikeOut, outPrecision, clipPrecision };
+  const xform: TextXform = { ...asked, height, width, weight, overhang, accelerator: bits & textCaps };
   return {
     facts: { metrics, simulated, tail: overhang, reach: overhang + ruleReach(metrics) },
     plan: { xform, bold, smear: simulated.bold ? 1 : 0, lean: simulated.italic ? lean : 0 },

@@ -2,7 +2,7 @@ import type { Rect } from '../../drivers/rect.js';
 import * as win from '../constants.js';
 import { whole } from '../numbers.js';
 import { LinePainter } from './line-painter.js';
-import { directionsOf, TAB, type UserContext } from './measure.js';
+import { directionsOf, TAB, type UserContext } from './basics.js';
 
 const [LINE_FEED, RETURN, SPACE] = [0x0a, 0x0d, 0x20];
 const DEFAULT_TAB_LENGTH = 8;
@@ -19,7 +19,7 @@ function endOfPiece(codes: Uint8Array, start: number, wraps: boolean): number {
 }
 
 /** The lines of the text. The last is what remains at its end, even if that is nothing. */
-export function* breakLines(
+function* breakLines(
   codes: Uint8Array,
   painter: LinePainter,
   format: number,

@@ -1,7 +1,7 @@
 import type { TextMetric } from '../../drivers/font-structures.js';
 import { makeRect } from '../../drivers/rect.js';
 import { DT_EXPANDTABS, DT_NOPREFIX } from '../constants.js';
-import { averageWidth, directionsOf, fillWithBackground, splitAtTabs, type UserContext } from './measure.js';
+import { averageWidth, directionsOf, fillWithBackground, splitAtTabs, type UserContext } from './basics.js';
 
 const AMPERSAND = 0x26;
 

@@ -1,6 +1,6 @@
 import { makeRect, type Size } from '../../drivers/rect.js';
 import { ETO_OPAQUE, OPAQUE } from '../constants.js';
-import { averageWidth, directionsOf, fillWithBackground, splitAtTabs, type UserContext } from './measure.js';
+import { averageWidth, directionsOf, fillWithBackground, splitAtTabs, type UserContext } from './basics.js';
 
 export interface Tabs {
   /** None for one every eight average characters; one for a stop at each multiple of it. */

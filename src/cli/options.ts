@@ -6,7 +6,7 @@ import { DISPLAY_NAMES } from '../../drivers/displays/by-name.js';
 import type { Surface } from '../../drivers/surface.js';
 import type { Picture } from '../../gdi/bitmaps/picture.js';
 import { isFolder } from '../node/files.js';
-import { savePicture } from '../node/picture-files.js';
+import { namesPicture, savePicture } from '../node/picture-files.js';
 import { warn } from './terminal.js';
 
 export function parseNumber(text: string): number {
@@ -29,7 +29,10 @@ export const fontsOption = (): Option =>
   ).argParser((path, earlier: string[] | undefined) => [...(earlier ?? []), path]);
 
 export const outputOption = (): Option =>
-  new Option('-o, --output <file>', 'the picture to write: .png, .bmp, .pcx or .bsv');
+  new Option('-o, --output <file>', 'the picture to write: .png, .bmp, .pcx or .bsv').argParser((path) => {
+    if (namesPicture(path)) return path;
+    throw new InvalidArgumentError('It must end in .png, .bmp, .pcx or .bsv.');
+  });
 
 /** Whether a font argument is meant as a file, and not as the name of a face. */
 export const namesFile = (font: string): boolean =>

@@ -1,6 +1,6 @@
 // Walks a folder, and pairs what it asks to have drawn with the PNGs beside it.
 
-import { readdirSync, realpathSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { Gdi16Error } from '../../drivers/error.js';
 import type { Surface } from '../../drivers/surface.js';
@@ -86,6 +86,11 @@ export function findGoldens(root: string, warn?: (message: string) => void): Gol
     ];
   }
 
+  if (existsSync(root) && !isFolder(root))
+    throw new Gdi16Error(
+      'bad-argument',
+      `${root}: this is a file, and goldens are checked a folder at a time`,
+    );
   const goldens = walk(root, '');
   if (goldens.some(({ draw }) => draw)) return goldens;
   throw new Gdi16Error('bad-argument', `${root}: there is no .json, .jsonl or .wmf file to check`);

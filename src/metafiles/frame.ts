@@ -1,7 +1,6 @@
 // A metafile leaves it to the player to say where the picture goes. These are the file's hints.
 
 import { vga } from '../../drivers/displays/vga.js';
-import { checkSurfaceSize } from '../../drivers/surface.js';
 import type { GdiInfo } from '../../drivers/gdi-info.js';
 import { isEmpty, makeRect, type Rect, type Size } from '../../drivers/rect.js';
 import { MM_ANISOTROPIC, MM_ISOTROPIC, MM_TEXT } from '../../gdi/constants.js';
@@ -10,6 +9,7 @@ import type { Gdi } from '../../gdi/gdi.js';
 import { readArguments, readerOf } from '../../gdi/metafiles/parameters.js';
 import { enumMetaFile, type MetaFile, type Placeable } from '../../gdi/metafiles/read.js';
 import type { MetaRecord } from '../../gdi/metafiles/records.js';
+import { MAX_WORD, ranged } from '../../gdi/numbers.js';
 
 /** A placeable picture is shrunk to this, so that a few bytes cannot claim all of memory. */
 const LONGEST_PLACED = 2560;
@@ -96,7 +96,8 @@ export function legibleMultiple({ cx, cy }: Size, textHeight: number): number {
 
 /** What is left out follows from `shape`. */
 export function chooseSize(shape: Size, width?: number, height?: number): { width: number; height: number } {
-  checkSurfaceSize(width ?? 1, height ?? 1);
+  ranged(width ?? 1, 'the width', 1, MAX_WORD);
+  ranged(height ?? 1, 'the height', 1, MAX_WORD);
   const zoom = width ? width / shape.cx : height ? height / shape.cy : 1;
   const side = (length: number): number => Math.max(1, Math.round(length * zoom));
   return { width: width ?? side(shape.cx), height: height ?? side(shape.cy) };

@@ -1,10 +1,10 @@
 // Chooses the colours for a 256-colour display's free slots.
 
 import { blueOf, greenOf, redOf, RGB, STATIC_COLORS, type ColorRef } from '../../drivers/color.js';
+import { FREE_SLOTS } from '../render/exact-colors.js';
 
 type Tally = readonly [color: ColorRef, count: number];
 
-const FREE_SLOTS = 256 - STATIC_COLORS.length;
 const CHANNELS = [redOf, greenOf, blueOf];
 
 /** Colours that will share a slot. */

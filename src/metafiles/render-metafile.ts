@@ -3,10 +3,11 @@ import { displayNamed, type DisplayName } from '../../drivers/displays/by-name.j
 import type { Surface } from '../../drivers/surface.js';
 import { SRCCOPY } from '../../gdi/constants.js';
 import type { DeviceContext } from '../../gdi/context/device-context.js';
-import { Gdi } from '../../gdi/gdi.js';
+import type { Gdi } from '../../gdi/gdi.js';
 import { playerOf } from '../../gdi/metafiles/play.js';
 import { enumMetaFile, readMetaFile } from '../../gdi/metafiles/read.js';
 import { MAX_WORD, ranged } from '../../gdi/numbers.js';
+import { defaultGdi } from '../render/default-gdi.js';
 import { clearSurface, exactly } from '../render/exact-colors.js';
 import { parseColor } from '../render/parse-color.js';
 import { FittedPlayback } from './fitted-playback.js';
@@ -50,11 +51,9 @@ export interface RenderedMetafile {
   readonly fonts: FontUse[];
 }
 
-let builtIn: Gdi | undefined;
-
 /** Plays a .WMF on a new surface. */
 export function renderMetafile(bytes: Uint8Array, options: MetafileOptions = {}): RenderedMetafile {
-  const { gdi = (builtIn ??= new Gdi()), display = 'vga256', strict, effort, onWarning } = options;
+  const { gdi = defaultGdi(), display = 'vga256', strict, effort, onWarning } = options;
   const scale = ranged(options.scale ?? 1, 'the scale', 1, MAX_WORD);
   const background = parseColor(options.background ?? WHITE);
   const { info } = displayNamed(display, { width: 1, height: 1 });

@@ -3,6 +3,7 @@ import { blueOf, greenOf, redOf, RGB } from '../../drivers/color.js';
 import { Gdi16Error, within } from '../../drivers/error.js';
 import type { Surface } from '../../drivers/surface.js';
 import { type Picture, pictureOf } from '../../gdi/bitmaps/picture.js';
+import { badArgument } from '../../gdi/numbers.js';
 import { decodeBmp, encodeBmp, isBmp } from '../pictures/bmp.js';
 import { decodeBsave, encodeBsave, isBsave } from '../pictures/bsave.js';
 import { decodePcx, isPcx } from '../pictures/read-pcx.js';
@@ -31,21 +32,21 @@ const FORMATS: readonly PictureFormat[] = [
   },
 ];
 
-function formatFor(path: string): PictureFormat {
+function formatFor(path: string): PictureFormat | undefined {
   const extension = extname(path).toLowerCase();
-  const format = FORMATS.find(({ extensions }) => extensions.includes(extension));
-  if (format) return format;
-  throw new Gdi16Error('bad-argument', `${path}: a picture's name must end in .png, .bmp, .pcx or .bsv`);
+  return FORMATS.find(({ extensions }) => extensions.includes(extension));
 }
 
-/** Throws unless `savePicture` knows the path's extension. */
-export function checkPictureExtension(path: string): void {
-  formatFor(path);
-}
+/** Whether `savePicture` knows the path's extension. */
+export const namesPicture = (path: string): boolean => formatFor(path) !== undefined;
 
 /** Saves in the format that the extension names. Returns a message for each thing that the format could not hold. */
 export function savePicture(path: string, source: Picture | Surface): string[] {
   const format = formatFor(path);
+  if (!format)
+    throw new Gdi16Error('bad-argument', `${path}: a picture's name must end in .png, .bmp, .pcx or .bsv`);
+  if (!(source instanceof Object && ('pixels' in source || 'bits' in source)))
+    throw badArgument('what is saved', "a picture or a surface, such as a context's `surface`", source);
   const losses: string[] = [];
   const warn = (message: string): void => void losses.push(`${path}: ${message}`);
   let picture = 'pixels' in source ? source : pictureOf(source);

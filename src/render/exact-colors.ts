@@ -1,12 +1,12 @@
-import type { ColorRef } from '../../drivers/color.js';
+import { STATIC_COLORS, type ColorRef } from '../../drivers/color.js';
 import { makeRect } from '../../drivers/rect.js';
 import type { DeviceContext } from '../../gdi/context/device-context.js';
 import type { Font } from '../../gdi/fontfile/font.js';
 import type { Gdi } from '../../gdi/gdi.js';
 import { THROUGH_PALETTE } from '../../gdi/graphics/colors.js';
-import { fillWithBackground } from '../../gdi/user/measure.js';
+import { fillWithBackground } from '../../gdi/user/basics.js';
 
-const FREE_SLOTS = 236;
+export const FREE_SLOTS = 256 - STATIC_COLORS.length;
 
 /** Names a colour through the logical palette. A display that has none matches it as usual. */
 export const exactly = (color: ColorRef): ColorRef => THROUGH_PALETTE | color;

@@ -44,6 +44,10 @@ export const ALIGNMENTS: readonly Alignment[] = ['left', 'center', 'right'];
 /** The LOGFONT fields that the options set, over those of `font`. */
 export function requestOf(options: RenderOptions, logPixelsY: number): FontRequest {
   const { font, height, points, bold, italic, underline, strikeout, angle } = options;
+  const isWrongBytes =
+    font instanceof ArrayBuffer || (ArrayBuffer.isView(font) && !(font instanceof Uint8Array));
+  if (isWrongBytes || !['undefined', 'string', 'object'].includes(typeof font))
+    throw badArgument('the font', "a face's name, a LOGFONT, or a Uint8Array of a font file", font);
   if (height !== undefined && points !== undefined)
     throw new Gdi16Error('bad-argument', 'give a height or points, not both');
   if (points !== undefined && !(points > 0 && points < Infinity))

@@ -11,16 +11,15 @@ import type { LogicalFont } from '../../gdi/objects.js';
 import { Turn } from '../../gdi/text/stroke-font.js';
 import { boundsDriver, MIDDLE } from './bounds-driver.js';
 import { completeRequest, firstFace } from './choose-font.js';
+import { defaultGdi } from './default-gdi.js';
 import { clearSurface, colorsOf, exactly, realizeColors } from './exact-colors.js';
 import { ALIGNMENTS, requestOf, type RenderOptions } from './options.js';
 import { formatColor, parseColor } from './parse-color.js';
 import { layOutText, type TextBlock } from './text-block.js';
 import { fontWarnings } from './warnings.js';
 
-let builtIn: Gdi | undefined;
-
 function gdiFor({ font, gdi, onWarning }: RenderOptions): Gdi {
-  if (!(font instanceof Uint8Array)) return gdi ?? (builtIn ??= new Gdi());
+  if (!(font instanceof Uint8Array)) return gdi ?? defaultGdi();
   const own = new Gdi({ builtInFonts: false });
   own.addFontResource(font, { onFailure: ({ message }) => onWarning?.(message) });
   return own;
@@ -103,7 +102,7 @@ export function renderText(text: string, options: RenderOptions = {}): Surface {
   const enlarged = scale > 1 ? open(scale) : null;
   const dc = open(1);
   const shown = dc.getNearestColor(exactly(color));
-  if (color !== background && shown === dc.getNearestColor(exactly(background))) {
+  if (shown === dc.getNearestColor(exactly(background))) {
     onWarning?.(`on ${display} the text and its background both come out as ${formatColor(shown)}`);
   }
   dc.setTextColor(exactly(color));

@@ -1,5 +1,5 @@
 import type { DeviceContext } from '../../gdi/context/device-context.js';
-import { averageWidth } from '../../gdi/user/measure.js';
+import { averageWidth } from '../../gdi/user/basics.js';
 
 export type Alignment = 'left' | 'center' | 'right';
 

@@ -125,6 +125,8 @@ const NUMERIC_QUERIES = numeric({
   getTextCharacterExtra: 0,
   getROP2: 0,
   getPolyFillMode: 0,
+  getStretchBltMode: 0,
+  getBrushOrg: 0,
   getCurrentPosition: 0,
   getMapMode: 0,
   getWindowOrg: 0,
@@ -198,9 +200,15 @@ const OTHER_CALLS: Record<string, Call> = {
   GetTabbedTextExtent: query([text, orNull(numbers)], ({ dc }, ...values) =>
     dc.getTabbedTextExtent(...values),
   ),
+  // As in a metafile, it is accepted and has no effect.
+  SetMapperFlags: action([number], (_stage, _flags: number) => {}),
   EnumFonts: listFonts,
   EnumFontFamilies: listFonts,
 
+  GetClipBox: query([], ({ dc }) => {
+    const { left, top, right, bottom } = dc.getClipBox();
+    return [left, top, right, bottom];
+  }),
   LPtoDP: query([points], ({ dc }, list) => pairs(dc.lpToDP(list))),
   DPtoLP: query([points], ({ dc }, list) => pairs(dc.dpToLP(list))),
   Polyline: action([points], ({ dc }, list) => dc.polyline(list)),

@@ -8,7 +8,7 @@ import { dataOf, RT_FONTDIR, type Resource } from './resource.js';
 export type FontDirectory = ReadonlyMap<number | string, FontHeader>;
 
 /** A count; then for each font its number, its header up to `dfBitsOffset`, its device and its face. */
-export function readFontDirectory(data: ByteReader): FontDirectory {
+function readFontDirectory(data: ByteReader): FontDirectory {
   const directory = new Map<number, FontHeader>();
   for (let count = data.u16('NumberOfFonts'); count > 0; count--) {
     const ordinal = data.u16('fontOrdinal');

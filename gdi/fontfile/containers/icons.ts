@@ -1,4 +1,5 @@
 import { attempt, Gdi16Error, within } from '../../../drivers/error.js';
+import { INFO_HEADER_SIZE } from '../../bitmaps/dib-header.js';
 import type { ByteReader } from '../../byte-reader.js';
 import { ByteWriter } from '../../byte-writer.js';
 import { DIB_ROW_PADDING, rowBytes } from '../fnt/format.js';
@@ -23,7 +24,6 @@ const SUMMARY_SIZE = 8;
 const ICO_HEADER_SIZE = 6;
 const ICO_ENTRY_SIZE = 16;
 const ICO_TYPE = 1;
-const INFO_HEADER_SIZE = 40;
 
 /** The icon of each group, then each image that no group names; in place of a damaged one, its error. */
 export function findIcons({ file, resources }: Container): (Icon | Gdi16Error)[] {

@@ -4,7 +4,6 @@ import { Gdi } from '../../../gdi/gdi.js';
 import { renderMetafile, type MetafileOptions } from '../../metafiles/render-metafile.js';
 import { addFonts } from '../../node/add-fonts.js';
 import { readBytes } from '../../node/files.js';
-import { checkPictureExtension } from '../../node/picture-files.js';
 import { parseColor } from '../../render/parse-color.js';
 import { displayOption, fontsOption, outputOption, parseCount, saveOutput } from '../options.js';
 import { printJson, warn } from '../terminal.js';
@@ -44,7 +43,6 @@ export function addMetafileCommand(program: Command): void {
 function drawMetafile(file: string, flags: Flags, command: Command): void {
   const { output, json, fonts = [] } = flags;
   if (output === undefined && !json) command.error('give -o FILE, or --json');
-  if (output !== undefined) checkPictureExtension(output);
   const background = flags.background === undefined ? undefined : parseColor(flags.background);
   const bytes = readBytes(file);
   const gdi = new Gdi();

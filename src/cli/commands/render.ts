@@ -7,7 +7,7 @@ import { pictureOf } from '../../../gdi/bitmaps/picture.js';
 import { Gdi } from '../../../gdi/gdi.js';
 import { addFonts } from '../../node/add-fonts.js';
 import { readBytes, readStandardInput } from '../../node/files.js';
-import { checkPictureExtension, loadPicture } from '../../node/picture-files.js';
+import { loadPicture } from '../../node/picture-files.js';
 import { explanationLines } from '../../render/explanation.js';
 import { firstFace } from '../../render/choose-font.js';
 import { stampOnto } from '../../render/onto.js';
@@ -126,9 +126,10 @@ function render(argument: string | undefined, flags: Flags, command: Command): v
   if (argument !== undefined && flags.input !== undefined) command.error('give the text or -i, not both');
   if (argument === undefined && flags.input === undefined && process.stdin.isTTY)
     command.error('give some text, or -i FILE');
+  if (argument !== undefined && flags.encoding !== undefined)
+    command.error('--encoding is for -i or standard input');
   if (flags.at && onto === undefined) command.error('--at needs --onto');
   if (onto !== undefined && output === undefined) command.error('--onto needs -o');
-  if (output !== undefined) checkPictureExtension(output);
 
   const color = parseColor(flags.color ?? BLACK);
   const clear = onto !== undefined && flags.background === undefined ? clearColorFor(color, display) : null;

@@ -3,7 +3,6 @@ import { Gdi16Error } from '../../../drivers/error.js';
 import { BUILT_IN_ENTRIES } from '../../../gdi/builtin/fonts.js';
 import { entryFor, sameName, type FontEntry } from '../../../gdi/fonts/entry.js';
 import { loadFontFile } from '../../node/font-files.js';
-import { checkPictureExtension } from '../../node/picture-files.js';
 import { drawSpecimen } from '../../render/specimen.js';
 import { namesFile, outputOption, saveOutput } from '../options.js';
 import { readOptionsFor, romOption, type RomFile } from '../rom-option.js';
@@ -19,7 +18,6 @@ export function addSpecimenCommand(program: Command): void {
     .addOption(romOption())
     .addHelpText('after', '\nExample:\n  gdi16 specimen "MS Sans Serif" -o sheet.png')
     .action((font: string, { output, rom }: { output: string; rom?: RomFile }) => {
-      checkPictureExtension(output);
       saveOutput(output, drawSpecimen(namesFile(font) ? entriesOfFile(font, rom) : builtInEntries(font)));
     });
 }

@@ -87,3 +87,13 @@ test("grayString paints every other pixel, counting from the text's corner", () 
   );
   expect(rowsOf(dc.surface)).toEqual(['.#.#.', '..#..']);
 });
+
+test('grayString has room for all the text, whatever the character extra', () => {
+  const [plain, squeezed] = [0, -1].map((extra) => {
+    const dc = open(9, 1);
+    dc.setTextCharacterExtra(extra);
+    dc.grayString(new win.Gdi().getStockObject(win.BLACK_BRUSH), 'abcd', 0, 0);
+    return rowsOf(dc.surface);
+  });
+  expect([plain, squeezed]).toEqual([['#.#.#.#..'], ['#.#.#.#..']]);
+});

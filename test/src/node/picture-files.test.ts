@@ -5,7 +5,7 @@ import { expect, it } from 'vitest';
 import { RGB, WHITE } from '../../../drivers/color.js';
 import { DISPLAY_NAMES, displayNamed } from '../../../drivers/displays/by-name.js';
 import { pictureOf } from '../../../gdi/bitmaps/picture.js';
-import { checkPictureExtension, loadPicture, savePicture } from '../../../src/node/picture-files.js';
+import { loadPicture, savePicture } from '../../../src/node/picture-files.js';
 import { decodePng, encodePng } from '../../../src/node/png.js';
 import { scratchFolder } from '../../support/command.js';
 import { seeded } from '../../support/random-fonts.js';
@@ -50,7 +50,7 @@ it('names the file in its errors, and leaves an old file whole', () => {
   expect(errorOf(() => savePicture(path, large)).message).toMatch(/a\.bsv: .*BSAVE holds 65535/);
   expect([readdirSync(folder), readFileSync(path, 'utf8')]).toEqual([['a.bsv'], 'GIF89a']);
   expect(errorOf(() => loadPicture(path)).message).toMatch(/a\.bsv: not a PNG, BMP, PCX or BSAVE/);
-  expect(errorOf(() => checkPictureExtension('a.gif')).message).toMatch(/^a\.gif: .*must end in \.png/);
+  expect(errorOf(() => savePicture('a.gif', null)).message).toMatch(/^a\.gif: .*must end in \.png/);
 });
 
 it('reads a PNG with bytes after its end', () => {

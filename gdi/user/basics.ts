@@ -1,3 +1,5 @@
+// What DrawText and the tabbed calls are both built on.
+
 import type { Rect, Size } from '../../drivers/rect.js';
 import { ETO_OPAQUE } from '../constants.js';
 import type { TextCalls } from '../context/text.js';
