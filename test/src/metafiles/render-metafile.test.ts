@@ -46,7 +46,7 @@ describe('the size', () => {
     expect(sizeOf(render([], { box: [0, 0, 32000, 16000], inch: 1 }))).toEqual([2560, 1280]);
     expect(sizeOf(render([call('SetWindowExt', 32000, -16000)]))).toEqual([1280, 640]);
     expect(() => render([], inches, { width: 40000 })).toThrow('from 1 to 32767');
-    expect(() => render([], inches, { width: 0 })).toThrow('whole numbers from 1 up');
+    expect(() => render([], inches, { width: 0 })).toThrow('from 1 to 32767');
   });
 
   test('is a multiple of its own when the text would be too small to read', () => {
