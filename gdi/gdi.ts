@@ -8,7 +8,7 @@ import { BUILT_IN_ENTRIES, BUILT_IN_SUBSTITUTES } from './builtin/fonts.js';
 import { checkOemCodePage } from './charsets/code-pages.js';
 import { ALTERNATE, BS_HATCHED, BS_PATTERN, RGN_AND, RGN_DIFF, WINDING } from './constants.js';
 import { Canvas } from './context/canvas.js';
-import { DeviceContext, monoBitmap } from './context/device-context.js';
+import { checkContext, DeviceContext, monoBitmap } from './context/device-context.js';
 import { readFontFile, type ReadOptions } from './fontfile/read.js';
 import { entryFor, type FontEntry } from './fonts/entry.js';
 import { completeLogFont, mendLogFont, type FontRequest } from './fonts/logical-font.js';
@@ -41,11 +41,6 @@ export interface FontResourceOptions extends ReadOptions {
 function checkBytes(bytes: Uint8Array): Uint8Array {
   if (bytes instanceof Uint8Array) return bytes;
   throw badArgument('a font file', 'a Uint8Array', bytes);
-}
-
-function checkContext(dc: DeviceContext): DeviceContext {
-  if (dc instanceof DeviceContext) return dc;
-  throw badArgument('the context', 'one from createDC', dc);
 }
 
 function orderedRect(...edges: number[]): Rect {

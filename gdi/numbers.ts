@@ -39,7 +39,7 @@ export const signedWord = (value: number, name: string): number =>
 export const checkColor = (color: number): number => ranged(color, 'a colour', 0, 0xffffffff) | 0;
 
 /** Its edges are checked as they are used. */
-export function checkRect<Given extends Readonly<Rect>>(rect: Given): Given {
+export function checkRect<Given extends Readonly<Rect>>(rect: Given, name = 'the rectangle'): Given {
   if (typeof rect === 'object' && rect !== null) return rect;
-  throw badArgument('the rectangle', '{ left, top, right, bottom }', rect);
+  throw badArgument(name, '{ left, top, right, bottom }', rect);
 }

@@ -4,9 +4,9 @@ import type { ColorRef } from '../../drivers/color.js';
 import { Gdi16Error } from '../../drivers/error.js';
 import type { Point } from '../../drivers/rect.js';
 import type { Surface } from '../../drivers/surface.js';
-import * as win from '../constants.js';
-import { badArgument, checkColor, ranged, whole } from '../numbers.js';
+import { checkColor, whole } from '../numbers.js';
 import type { Palette } from '../objects.js';
+import { checkBkMode, checkPalette, checkPolyFillMode, checkRop2, checkStretchMode } from './arguments.js';
 import type { Canvas } from './canvas.js';
 import { deviceCap } from './device-caps.js';
 import { copyState, type ContextState } from './state.js';
@@ -62,7 +62,7 @@ export abstract class AttributeCalls {
   /** `OPAQUE` paints the background colour under text, and between dashes and hatch lines. */
   setBkMode(mode: number): number {
     const old = this.getBkMode();
-    this.canvas.state.mode.bkMode = ranged(mode, 'the background mode', win.TRANSPARENT, win.OPAQUE);
+    this.canvas.state.mode.bkMode = checkBkMode(mode);
     return old;
   }
 
@@ -72,7 +72,7 @@ export abstract class AttributeCalls {
 
   /** How pens and the brushes of shapes mix with what is there. Text ignores it. */
   setROP2(mode: number): number {
-    return this.exchange('rop2', ranged(mode, 'the drawing mode', win.R2_BLACK, win.R2_WHITE));
+    return this.exchange('rop2', checkRop2(mode));
   }
 
   getPolyFillMode(): number {
@@ -80,7 +80,7 @@ export abstract class AttributeCalls {
   }
 
   setPolyFillMode(mode: number): number {
-    return this.exchange('polyFillMode', ranged(mode, 'the fill mode', win.ALTERNATE, win.WINDING));
+    return this.exchange('polyFillMode', checkPolyFillMode(mode));
   }
 
   getStretchBltMode(): number {
@@ -88,10 +88,7 @@ export abstract class AttributeCalls {
   }
 
   setStretchBltMode(mode: number): number {
-    return this.exchange(
-      'stretchBltMode',
-      ranged(mode, 'the stretching mode', win.BLACKONWHITE, win.COLORONCOLOR),
-    );
+    return this.exchange('stretchBltMode', checkStretchMode(mode));
   }
 
   getBrushOrg(): Point {
@@ -105,7 +102,7 @@ export abstract class AttributeCalls {
 
   /** In the background, a palette takes only the slots that are still free. */
   selectPalette(palette: Palette, forceBackground = false): Palette {
-    if (palette?.kind !== 'palette') throw badArgument('the palette', 'one from createPalette', palette);
+    checkPalette(palette);
     const old = this.canvas.state.palette;
     this.canvas.selectPalette(palette);
     this.canvas.state.paletteInBackground = forceBackground;

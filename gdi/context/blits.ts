@@ -8,12 +8,12 @@ import { contextSource, pictureSource } from '../graphics/blit-sources.js';
 import { Region } from '../graphics/region.js';
 import { stretched, type PixelSource } from '../graphics/stretch.js';
 import { spend, spendOnPaint } from '../graphics/work.js';
-import { ranged, whole } from '../numbers.js';
+import { whole } from '../numbers.js';
 import type { Brush } from '../objects.js';
+import { checkRop } from './arguments.js';
 import { ShapeCalls } from './shapes.js';
 
-const truthTable = (rop: number): number =>
-  (ranged(rop, 'the raster operation', 0, 0xffffffff) >>> 16) & 0xff;
+const truthTable = (rop: number): number => (checkRop(rop) >>> 16) & 0xff;
 
 /** Rectangles, regions and pictures, through raster operations. */
 export abstract class BlitCalls extends ShapeCalls {

@@ -147,3 +147,8 @@ export class DeviceContext extends BlitCalls {
     return old;
   }
 }
+
+export function checkContext(dc: DeviceContext): DeviceContext {
+  if (dc instanceof DeviceContext) return dc;
+  throw badArgument('the context', 'one from createDC', dc);
+}

@@ -6,7 +6,8 @@ import { scanFlood } from '../graphics/flood-fill.js';
 import type { Path } from '../graphics/polygon.js';
 import { ShapePainter, type ArcKind } from '../graphics/shape-painter.js';
 import { spend } from '../graphics/work.js';
-import { badArgument, checkColor, ranged, whole } from '../numbers.js';
+import { checkColor, whole } from '../numbers.js';
+import { checkFloodType, checkPoints } from './arguments.js';
 import type { Canvas } from './canvas.js';
 import { TextCalls } from './text.js';
 
@@ -122,7 +123,7 @@ export abstract class ShapeCalls extends TextCalls {
   extFloodFill(x: number, y: number, color: ColorRef, type: number): boolean {
     const [at] = this.lpToDP([{ x, y }]);
     const { output, colors, state } = this.canvas;
-    const bySurface = ranged(type, 'the fill type', FLOODFILLBORDER, FLOODFILLSURFACE) === FLOODFILLSURFACE;
+    const bySurface = checkFloodType(type) === FLOODFILLSURFACE;
     const [named, brush] = [colors.pixelOf(checkColor(color)), this.canvas.brush()];
     const floods = (pixel: number): boolean => (pixel === named) === bySurface;
     return scanFlood(output, at.x, at.y, floods, (row, left, right) => {
@@ -141,7 +142,7 @@ export abstract class ShapeCalls extends TextCalls {
   }
 
   private devicePath(points: readonly Point[]): Path {
-    if (!Array.isArray(points)) throw badArgument('the points', 'an array of { x, y }', points);
+    checkPoints(points);
     return this.lpToDP(points).flatMap(({ x, y }) => [x, y]);
   }
 

@@ -5,6 +5,7 @@ import { badArgument, clamp, MAX_WORD, ranged, signedWord } from '../numbers.js'
 import { missingCharacters } from '../text/coverage.js';
 import { explainFont, type FontExplanation } from '../text/explain.js';
 import { extTextOut, measureText, type Text } from '../text/text-out.js';
+import { checkTextAlign } from './arguments.js';
 import { CoordinateCalls } from './coordinates.js';
 
 /** The room before, of and after a glyph. */
@@ -46,7 +47,7 @@ export abstract class TextCalls extends CoordinateCalls {
 
   /** `TA_` flags. */
   setTextAlign(align: number): number {
-    return this.exchange('textAlign', ranged(align, 'the alignment', 0, 0xffff));
+    return this.exchange('textAlign', checkTextAlign(align));
   }
 
   getTextCharacterExtra(): number {

@@ -1,5 +1,5 @@
-import { Gdi16Error } from '../../drivers/error.js';
-import type { DeviceContext } from '../context/device-context.js';
+import { attempt, Gdi16Error } from '../../drivers/error.js';
+import { checkContext, type DeviceContext } from '../context/device-context.js';
 import type { Gdi } from '../gdi.js';
 import { Budget, OVER_BUDGET, spend } from '../graphics/work.js';
 import { badArgument } from '../numbers.js';
@@ -46,29 +46,27 @@ export function playerOf(
   const skipped: Record<string, number> = {};
 
   /** Returns why the record was skipped, if it was. */
-  function attempt(record: MetaRecord): string | undefined {
+  function play(record: MetaRecord): string | undefined {
     const handler = choose(record);
     if (record.damage) return record.damage;
     if (!handler)
       return record.name === 'Escape' ? 'a display takes no escapes' : 'Windows 3.1 has no such record';
     if (budget.left < RECORD_COST) return OVER_BUDGET;
-    try {
+    const outcome = attempt(() =>
       budget.cover(() => {
         spend(RECORD_COST);
         handler(playback, readerOf(record), record);
-      });
-      return undefined;
-    } catch (error) {
-      if (!(error instanceof Gdi16Error)) throw error;
-      budget.left -= SKIP_COST;
-      return error.message;
-    }
+      }),
+    );
+    if (!(outcome instanceof Gdi16Error)) return undefined;
+    budget.left -= SKIP_COST;
+    return outcome.message;
   }
 
   return {
     skipped,
     playMetaFileRecord(record) {
-      const reason = attempt(record);
+      const reason = play(record);
       if (reason === undefined) return true;
       skipped[record.name] = (skipped[record.name] ?? 0) + 1;
       onSkip?.(record, reason);
@@ -84,8 +82,7 @@ export function createMetaFilePlayer(
   metafile: MetaFile,
   options: PlayOptions = {},
 ): MetaFilePlayer {
-  if (!dc?.surface) throw badArgument('the context', 'one from createDC', dc);
-  return playerOf(new Playback(gdi, dc, checkMetaFile(metafile)), options);
+  return playerOf(new Playback(gdi, checkContext(dc), checkMetaFile(metafile)), options);
 }
 
 /**

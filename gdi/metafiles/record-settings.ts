@@ -1,7 +1,14 @@
 import type { ColorRef } from '../../drivers/color.js';
-import * as win from '../constants.js';
+import {
+  checkBkMode,
+  checkPalette,
+  checkPolyFillMode,
+  checkRop2,
+  checkStretchMode,
+  checkTextAlign,
+} from '../context/arguments.js';
 import type { Region } from '../graphics/region.js';
-import { badArgument, checkColor, ranged } from '../numbers.js';
+import { badArgument, checkColor } from '../numbers.js';
 import type { Brush, LogicalFont, Palette, Pen } from '../objects.js';
 import { HandleTable } from './handle-table.js';
 import type { HeldObject } from './playback.js';
@@ -43,7 +50,7 @@ export abstract class SettingRecorder {
   }
 
   selectPalette(palette: Palette): Recorded {
-    if (palette?.kind !== 'palette') throw badArgument('the palette', 'one from createPalette', palette);
+    checkPalette(palette);
     return this.call('SelectPalette', this.handleOf(palette));
   }
 
@@ -72,26 +79,23 @@ export abstract class SettingRecorder {
   }
 
   setBkMode(mode: number): Recorded {
-    return this.call('SetBkMode', ranged(mode, 'the background mode', win.TRANSPARENT, win.OPAQUE));
+    return this.call('SetBkMode', checkBkMode(mode));
   }
 
   setROP2(mode: number): Recorded {
-    return this.call('SetROP2', ranged(mode, 'the drawing mode', win.R2_BLACK, win.R2_WHITE));
+    return this.call('SetROP2', checkRop2(mode));
   }
 
   setPolyFillMode(mode: number): Recorded {
-    return this.call('SetPolyFillMode', ranged(mode, 'the fill mode', win.ALTERNATE, win.WINDING));
+    return this.call('SetPolyFillMode', checkPolyFillMode(mode));
   }
 
   setStretchBltMode(mode: number): Recorded {
-    return this.call(
-      'SetStretchBltMode',
-      ranged(mode, 'the stretching mode', win.BLACKONWHITE, win.COLORONCOLOR),
-    );
+    return this.call('SetStretchBltMode', checkStretchMode(mode));
   }
 
   setTextAlign(align: number): Recorded {
-    return this.record('SetTextAlign', new Parameters().u16(ranged(align, 'the alignment', 0, 0xffff)));
+    return this.record('SetTextAlign', new Parameters().u16(checkTextAlign(align)));
   }
 
   setTextCharacterExtra(extra: number): Recorded {

@@ -4,12 +4,13 @@ import { pictureOf, type Picture } from '../bitmaps/picture.js';
 import { writeDib } from '../bitmaps/write-dib.js';
 import { checkOemCodePage, codePageOf } from '../charsets/code-pages.js';
 import * as win from '../constants.js';
+import { checkFloodType, checkPoints, checkRop } from '../context/arguments.js';
 import type { DeviceContext } from '../context/device-context.js';
 import type { ArcArguments } from '../context/shapes.js';
 import type { Region } from '../graphics/region.js';
-import { badArgument, checkColor, ranged } from '../numbers.js';
+import { checkColor } from '../numbers.js';
 import type { Brush } from '../objects.js';
-import type { Text } from '../text/text-out.js';
+import { checkDistances, checkText, type Text } from '../text/text-out.js';
 import type { Area } from './read-bitmaps.js';
 import { SettingRecorder, type Recorded } from './record-settings.js';
 import { DIB_RGB_COLORS } from './records.js';
@@ -19,12 +20,16 @@ import { Parameters } from './write.js';
 /** They say `OEM_CHARSET`, but hold the ANSI layout. */
 const STROKE_FACES = /^(roman|script|modern)$/i;
 
-const startingWith = (rop: number): Parameters =>
-  new Parameters().u32(ranged(rop, 'the raster operation', 0, 0xffffffff));
+const startingWith = (rop: number): Parameters => new Parameters().u32(checkRop(rop));
 
 function coordinatesOf(points: readonly Point[]): number[] {
-  if (!Array.isArray(points)) throw badArgument('the points', 'an array of { x, y }', points);
+  checkPoints(points);
   return points.flatMap(({ x, y }: Point) => [x, y]);
+}
+
+function countedPath(points: readonly Point[]): Parameters {
+  const path = coordinatesOf(points);
+  return new Parameters().count(points.length, 'points').words(path);
 }
 
 /** A part of a context, in pixels, and all that it shows. */
@@ -58,8 +63,7 @@ export class MetaFileContext extends SettingRecorder {
     distances: ArrayLike<number> | null = null,
   ): Recorded {
     const codes = this.codesOf(text);
-    if (distances && !(distances.length >= codes.length))
-      throw badArgument('the number of distances', `${codes.length}, one a character`, distances.length);
+    if (distances) checkDistances(distances, codes.length);
     const flags = rect ? options & (win.ETO_OPAQUE | win.ETO_CLIPPED) : 0;
     const parameters = new Parameters().arguments(x, y).count(codes.length, 'characters').u16(flags);
     if (rect && flags) parameters.words([rect.left, rect.top, rect.right, rect.bottom]);
@@ -76,13 +80,11 @@ export class MetaFileContext extends SettingRecorder {
   }
 
   polyline(points: readonly Point[]): Recorded {
-    const path = coordinatesOf(points);
-    return this.record('Polyline', new Parameters().count(points.length, 'points').words(path));
+    return this.record('Polyline', countedPath(points));
   }
 
   polygon(points: readonly Point[]): Recorded {
-    const path = coordinatesOf(points);
-    return this.record('Polygon', new Parameters().count(points.length, 'points').words(path));
+    return this.record('Polygon', countedPath(points));
   }
 
   polyPolygon(polygons: readonly (readonly Point[])[]): Recorded {
@@ -132,9 +134,7 @@ export class MetaFileContext extends SettingRecorder {
   }
 
   extFloodFill(x: number, y: number, color: ColorRef, type: number): Recorded {
-    const head = new Parameters().u16(
-      ranged(type, 'the fill type', win.FLOODFILLBORDER, win.FLOODFILLSURFACE),
-    );
+    const head = new Parameters().u16(checkFloodType(type));
     return this.record('ExtFloodFill', head.u32(checkColor(color)).arguments(x, y));
   }
 
@@ -256,8 +256,8 @@ export class MetaFileContext extends SettingRecorder {
 
   /** No font has been realized, so the one that was asked for decides the code page. */
   private codesOf(text: Text): Uint8Array {
+    checkText(text);
     if (text instanceof Uint8Array) return text;
-    if (typeof text !== 'string') throw badArgument('text', 'a string or a Uint8Array', text);
     const { charSet = win.ANSI_CHARSET, faceName = '' } = this.font?.logFont ?? {};
     return encode(text, codePageOf({ charSet, vector: STROKE_FACES.test(faceName) }, this.oemCodePage));
   }

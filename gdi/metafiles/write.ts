@@ -1,6 +1,6 @@
 import { Gdi16Error } from '../../drivers/error.js';
 import { ByteWriter } from '../byte-writer.js';
-import { badArgument, MAX_WORD, ranged, signedWord } from '../numbers.js';
+import { checkRect, MAX_WORD, ranged, signedWord } from '../numbers.js';
 import type { Placeable } from './read.js';
 import { FUNCTIONS, HEADER_SIZE, PLACEABLE_KEY, RECORD_HEAD_SIZE, type RecordName } from './records.js';
 
@@ -26,7 +26,7 @@ export class Parameters extends ByteWriter {
 }
 
 function placeableHeader({ box, inch }: Placeable): Uint8Array {
-  if (!(box instanceof Object)) throw badArgument('the box', '{ left, top, right, bottom }', box);
+  checkRect(box, 'the box');
   const header = new Parameters()
     .text(PLACEABLE_KEY)
     .u16(0)

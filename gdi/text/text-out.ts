@@ -21,9 +21,14 @@ const rectangle = makeRect();
 const clip = makeRect();
 let deviceDistances = new Int32Array(256);
 
-function checkText(text: Text): void {
+export function checkText(text: Text): void {
   if (typeof text !== 'string' && !(text instanceof Uint8Array))
     throw badArgument('text', 'a string or a Uint8Array', text);
+}
+
+export function checkDistances(distances: ArrayLike<number>, count: number): void {
+  if (!(distances.length >= count))
+    throw badArgument('the number of distances', `${count}, one a character`, distances.length);
 }
 
 function setText(call: TextCall, font: RealizedFont, text: Text): void {
@@ -37,8 +42,7 @@ function setText(call: TextCall, font: RealizedFont, text: Text): void {
 /** The running sums are mapped, not each distance, so that rounding does not add up. */
 function setDistances(call: TextCall, distances: ArrayLike<number>, axis: Axis): void {
   const { count } = call;
-  if (!(distances.length >= count))
-    throw badArgument('the number of distances', `${count}, one a character`, distances.length);
+  checkDistances(distances, count);
   if (deviceDistances.length < count) deviceDistances = new Int32Array(2 * count);
   const mapped = deviceDistances;
   for (let index = 0; index < count; index++) {
