@@ -1,15 +1,13 @@
 import { WHITE, type ColorRef } from '../../drivers/color.js';
 import { displayNamed, type DisplayName } from '../../drivers/displays/by-name.js';
 import type { Surface } from '../../drivers/surface.js';
-import { SRCCOPY } from '../../gdi/constants.js';
-import type { DeviceContext } from '../../gdi/context/device-context.js';
 import type { Gdi } from '../../gdi/gdi.js';
 import { playerOf } from '../../gdi/metafiles/play.js';
 import { enumMetaFile, readMetaFile } from '../../gdi/metafiles/read.js';
 import { MAX_WORD, ranged } from '../../gdi/numbers.js';
 import { defaultGdi } from '../render/default-gdi.js';
-import { clearSurface, exactly } from '../render/exact-colors.js';
 import { parseColor } from '../render/parse-color.js';
+import { openSheet } from '../render/sheet.js';
 import { FittedPlayback } from './fitted-playback.js';
 import { chooseSize, frameOf, legibleMultiple, naturalSize, sizeOf } from './frame.js';
 import { choosePalette } from './palette.js';
@@ -69,17 +67,7 @@ export function renderMetafile(bytes: Uint8Array, options: MetafileOptions = {})
   const shape = { cx: natural.cx * multiple, cy: natural.cy * multiple * flattening };
   const { width, height } = chooseSize(shape, options.width, options.height);
   const palette = gdi.createPalette(choosePalette(background, inks, shades));
-  function open(times: number): DeviceContext {
-    const opened = gdi.createDC(displayNamed(display, { width: width * times, height: height * times }));
-    opened.selectPalette(palette);
-    opened.realizePalette();
-    return opened;
-  }
-  const enlarged = scale > 1 ? open(scale) : null;
-  const dc = open(1);
-  dc.setBkColor(exactly(background));
-  clearSurface(dc);
-  dc.setBkColor(WHITE);
+  const { dc, finish } = openSheet(gdi, { display, width, height, scale, palette, background });
 
   const zoom = { cx: width / natural.cx, cy: height / natural.cy };
   const typesetter = strict ? measurer : new LegibleTypesetter(report, zoom);
@@ -92,10 +80,5 @@ export function renderMetafile(bytes: Uint8Array, options: MetafileOptions = {})
 
   const { skipped } = player;
   for (const warning of warningsOf(report, skipped, reasons)) onWarning?.(warning);
-  if (enlarged) {
-    // A context of its own, since `dc` has whatever mapping the file left.
-    const source = gdi.createDC(displayNamed(display, { width, height, bits: dc.surface.bits }));
-    enlarged.stretchBlt(0, 0, width * scale, height * scale, source, 0, 0, width, height, SRCCOPY);
-  }
-  return { surface: (enlarged ?? dc).surface, skipped, fonts: report.fonts };
+  return { surface: finish(), skipped, fonts: report.fonts };
 }

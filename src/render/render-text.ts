@@ -3,7 +3,7 @@ import { displayNamed } from '../../drivers/displays/by-name.js';
 import type { Driver } from '../../drivers/driver.js';
 import { makeRect, type Rect } from '../../drivers/rect.js';
 import type { Surface } from '../../drivers/surface.js';
-import { LOGPIXELSY, SRCCOPY, TRANSPARENT } from '../../gdi/constants.js';
+import { LOGPIXELSY, TRANSPARENT } from '../../gdi/constants.js';
 import { DeviceContext } from '../../gdi/context/device-context.js';
 import { Gdi } from '../../gdi/gdi.js';
 import { badArgument, MAX_WORD, ranged } from '../../gdi/numbers.js';
@@ -12,9 +12,10 @@ import { Turn } from '../../gdi/text/stroke-font.js';
 import { boundsDriver, MIDDLE } from './bounds-driver.js';
 import { completeRequest, firstFace } from './choose-font.js';
 import { defaultGdi } from './default-gdi.js';
-import { clearSurface, colorsOf, exactly, realizeColors } from './exact-colors.js';
+import { colorsOf, exactly, paletteOf } from './exact-colors.js';
 import { ALIGNMENTS, requestOf, type RenderOptions } from './options.js';
 import { formatColor, parseColor } from './parse-color.js';
+import { openSheet } from './sheet.js';
 import { layOutText, type TextBlock } from './text-block.js';
 import { fontWarnings } from './warnings.js';
 
@@ -94,22 +95,14 @@ export function renderText(text: string, options: RenderOptions = {}): Surface {
   const { left, top, right, bottom } = typeset.bounds();
   const [width, height] = [right - left, bottom - top];
 
-  function open(times: number): DeviceContext {
-    const opened = gdi.createDC(displayNamed(display, { width: width * times, height: height * times }));
-    realizeColors(gdi, opened, [background, color, ...typeset.glyphColors]);
-    return opened;
-  }
-  const enlarged = scale > 1 ? open(scale) : null;
-  const dc = open(1);
+  const palette = paletteOf(gdi, [background, color, ...typeset.glyphColors]);
+  const { dc, finish } = openSheet(gdi, { display, width, height, scale, palette, background });
   const shown = dc.getNearestColor(exactly(color));
   if (shown === dc.getNearestColor(exactly(background))) {
     onWarning?.(`on ${display} the text and its background both come out as ${formatColor(shown)}`);
   }
   dc.setTextColor(exactly(color));
-  dc.setBkColor(exactly(background));
   dc.setBkMode(TRANSPARENT);
-  clearSurface(dc);
   typeset.draw(dc, -left, -top);
-  enlarged?.stretchBlt(0, 0, width * scale, height * scale, dc, 0, 0, width, height, SRCCOPY);
-  return (enlarged ?? dc).surface;
+  return finish();
 }

@@ -7,7 +7,7 @@ import type { DeviceContext } from '../../gdi/context/device-context.js';
 import type { FontEntry } from '../../gdi/fonts/entry.js';
 import { logFontOf } from '../../gdi/fonts/enumerate.js';
 import { Gdi } from '../../gdi/gdi.js';
-import { clearSurface, colorsOf, realizeColors } from './exact-colors.js';
+import { clearSurface, colorsOf, paletteOf } from './exact-colors.js';
 
 const PAPER = 0xc0c0c0;
 const MARGIN = 8;
@@ -58,7 +58,8 @@ class GlyphGrid {
   draw(driver: Driver, labels: DeviceContext, top: number, colors: readonly number[]): void {
     const { firstChar, lastChar } = this.entry.header;
     const dc = this.open(driver);
-    realizeColors(this.gdi, dc, colors);
+    dc.selectPalette(paletteOf(this.gdi, colors));
+    dc.realizePalette();
     labels.textOut(MARGIN, top, headingOf(this.entry));
     for (let code = firstChar; code <= lastChar; code++) {
       const column = code % this.columns;
