@@ -1,6 +1,7 @@
 import { glyphFrom } from '../../gdi/fontfile/font.js';
 import { writeFnt } from '../../gdi/fontfile/write.js';
 import { Gdi, vga } from '../../src/index.js';
+import { art } from './pixels.js';
 
 /** A strike with sensible header values. `glyphs` starts at `firstChar`. */
 export function strike(glyphs, fields = {}) {
@@ -63,12 +64,4 @@ export function contextFor(gdi, request, driver = vga({ width: 64, height: 24 })
 }
 
 /** The rows of a surface: `.` for white, `#` for black, `+` for any other colour. */
-export function rowsOf(surface) {
-  const marks = Array.from(
-    surface.toIndices(),
-    (index) => ({ 0: '#', 0xffffff: '.' })[surface.palette[index]] ?? '+',
-  );
-  return Array.from({ length: surface.height }, (_, y) =>
-    marks.slice(y * surface.width, (y + 1) * surface.width).join(''),
-  );
-}
+export const rowsOf = (surface) => art({ surface }).map((row) => row.replace(/[^#.]/g, '+'));

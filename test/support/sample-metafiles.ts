@@ -60,3 +60,7 @@ export function metafile(records, { box, inch = 96, objects = 8 } = {}) {
 }
 
 export const repeated = (count, make) => Array.from({ length: count }, (_, index) => make(index)).flat();
+
+/** A placeable metafile of 40 by 30 pixels with an ellipse in it, and then a record of each of `otherTypes`. */
+export const smallMetafile = (...otherTypes) =>
+  metafile([call('Ellipse', 4, 2, 36, 28), ...otherTypes.map((type) => raw(type))], { box: [0, 0, 40, 30] });

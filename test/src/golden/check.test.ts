@@ -7,7 +7,7 @@ import { renderMetafile } from '../../../src/metafiles/render-metafile.js';
 import { checkGoldens, comparePictures, loadPicture } from '../../../src/node.js';
 import { scratchFolder } from '../../support/command.js';
 import { dots, filesUnder, jsonLines, writeFiles } from '../../support/scene-folder.js';
-import { smallMetafile } from '../../support/small-metafile.js';
+import { smallMetafile } from '../../support/sample-metafiles.js';
 
 const check = (folder, options = {}) => checkGoldens(folder, { out: scratchFolder(), ...options });
 const statuses = ({ results }) => results.map(({ name, status }) => `${name} ${status}`);

@@ -16,7 +16,7 @@ import { projectRoot } from '../../support/command.js';
 import { patternedStrike } from '../../support/fonts.js';
 import { szddFile } from '../../support/sample-compression.js';
 import { writeFiles } from '../../support/scene-folder.js';
-import { smallMetafile } from '../../support/small-metafile.js';
+import { smallMetafile } from '../../support/sample-metafiles.js';
 
 const executablePath = [process.env.CHROMIUM, '/usr/bin/chromium', chromium.executablePath()].find(
   (path) => path && existsSync(path),
