@@ -7,7 +7,6 @@ import { DSTINVERT, RGN_AND, RGN_DIFF, SRCCOPY } from '../constants.js';
 import { contextSource, pictureSource } from '../graphics/blit-sources.js';
 import { Region } from '../graphics/region.js';
 import { stretched, type PixelSource } from '../graphics/stretch.js';
-import { spend, spendOnPaint } from '../graphics/work.js';
 import { whole } from '../numbers.js';
 import type { Brush } from '../objects.js';
 import { checkRop } from './arguments.js';
@@ -120,9 +119,13 @@ export abstract class BlitCalls extends ShapeCalls {
 
   frameRgn(region: Region, brush: Brush, width: number, height: number): void {
     const [dx, dy] = [whole(width, 'the width'), whole(height, 'the height')];
-    const across = region.offset(-dx, 0).combine(region.offset(dx, 0), RGN_AND).combine(region, RGN_AND);
-    const inside = across.offset(0, -dy).combine(across.offset(0, dy), RGN_AND).combine(across, RGN_AND);
-    this.fillRgn(region.combine(inside, RGN_DIFF), brush);
+    const { budget } = this.canvas;
+    const shrunk = (area: Region, x: number, y: number): Region =>
+      area
+        .offset(-x, -y, budget)
+        .combine(area.offset(x, y, budget), RGN_AND, budget)
+        .combine(area, RGN_AND, budget);
+    this.fillRgn(region.combine(shrunk(shrunk(region, dx, 0), 0, dy), RGN_DIFF, budget), brush);
   }
 
   /** The null brush leaves everything as it is, if the operation uses a brush at all. */
@@ -131,23 +134,31 @@ export abstract class BlitCalls extends ShapeCalls {
     if (!pattern) return;
     const { output } = this.canvas;
     const visible = makeRect();
-    spend(2 * rects.length * output.clip.rects.length);
+    output.budget.spend(2 * rects.length * output.clip.rects.length);
     for (const rect of rects) {
       if (!intersect(visible, rect, output.clip.box)) continue;
       // A row has a cost of its own.
-      spendOnPaint((visible.right - visible.left + 32) * (visible.bottom - visible.top), pattern, table);
+      output.budget.spendOnPaint(
+        (visible.right - visible.left + 32) * (visible.bottom - visible.top),
+        pattern,
+        table,
+      );
       output.blit(rect, pattern, table, source);
     }
   }
 
   private transfer(pixels: PixelSource, from: Rect, to: Rect, rop: number): void {
-    const source = stretched(pixels, from, to, this.canvas.output.clip.box);
+    const source = stretched(pixels, from, to, this.canvas.output.clip.box, this.canvas.budget);
     this.blit([source.rect], truthTable(rop), source);
   }
 
   private deviceRects(region: Region): readonly Rect[] {
-    const mapped = Region.of(region.rects.map((rect) => this.deviceRect(rect)));
-    return mapped.combine(this.canvas.output.clip, RGN_AND).rects;
+    const { output, budget } = this.canvas;
+    const mapped = Region.of(
+      region.rects.map((rect) => this.deviceRect(rect)),
+      budget,
+    );
+    return mapped.combine(output.clip, RGN_AND, budget).rects;
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Driver, PhysicalBrush } from '../../drivers/driver.js';
 import type { LogFont } from '../../drivers/font-structures.js';
+import { Budget } from '../budget.js';
 import { Colors } from '../graphics/colors.js';
 import type { Mapping } from '../graphics/mapping.js';
 import { Output } from '../graphics/output.js';
@@ -20,6 +21,7 @@ export class Canvas {
   state: ContextState;
   output: Output;
   colors: Colors;
+  readonly budget = new Budget();
   readonly call: TextCall;
   private realized: RealizedFont | null = null;
   /** Spares a program that switches among a few fonts even the realizer's lookup. */
@@ -32,7 +34,7 @@ export class Canvas {
     public driver: Driver,
   ) {
     this.state = initialState(stock);
-    this.output = new Output(driver, null);
+    this.output = new Output(driver, null, this.budget);
     this.colors = new Colors(driver, this.state.palette);
     this.call = new TextCall(this.output, this.colors, this.state.mode);
   }
@@ -59,7 +61,7 @@ export class Canvas {
   /** Null for the null brush. */
   brush(brush: Brush = this.state.brush): PhysicalBrush | null {
     if (brush?.kind !== 'brush') throw badArgument('the brush', 'one that a Gdi made', brush);
-    return realizeBrush(brush, this.toolSettings, this.colors);
+    return realizeBrush(brush, this.toolSettings, this.colors, this.budget);
   }
 
   selectFont(font: LogicalFont): void {
@@ -73,7 +75,7 @@ export class Canvas {
   }
 
   setClip(clip: Region | null): void {
-    this.output = this.call.output = new Output(this.driver, clip);
+    this.output = this.call.output = new Output(this.driver, clip, this.budget);
     this.state.clip = clip;
   }
 

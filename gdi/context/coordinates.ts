@@ -110,7 +110,7 @@ export abstract class CoordinateCalls extends AttributeCalls {
     const { x, y } = this.mapping;
     const across = x.direction * x.lengthToDevice(whole(dx, 'dx'));
     const down = y.direction * y.lengthToDevice(whole(dy, 'dy'));
-    return this.selectClipRgn(this.canvas.state.clip?.offset(across, down) ?? null);
+    return this.selectClipRgn(this.canvas.state.clip?.offset(across, down, this.canvas.budget) ?? null);
   }
 
   /** The smallest logical rectangle around all that can be drawn on. */
@@ -130,7 +130,7 @@ export abstract class CoordinateCalls extends AttributeCalls {
 
   private combineClip(rect: Rect, mode: number): number {
     const clip = this.canvas.state.clip ?? EVERYWHERE;
-    return this.selectClipRgn(clip.combine(Region.of([this.deviceRect(rect)]), mode));
+    return this.selectClipRgn(clip.combine(Region.of([this.deviceRect(rect)]), mode, this.canvas.budget));
   }
 
   private origin(which: Origin): Point {

@@ -5,7 +5,6 @@ import { FLOODFILLBORDER, FLOODFILLSURFACE } from '../constants.js';
 import { scanFlood } from '../graphics/flood-fill.js';
 import type { Path } from '../graphics/polygon.js';
 import { ShapePainter, type ArcKind } from '../graphics/shape-painter.js';
-import { spend } from '../graphics/work.js';
 import { checkColor, whole } from '../numbers.js';
 import { checkFloodType, checkPoints } from './arguments.js';
 import type { Canvas } from './canvas.js';
@@ -102,7 +101,7 @@ export abstract class ShapeCalls extends TextCalls {
   getPixel(x: number, y: number): ColorRef {
     const [at] = this.lpToDP([{ x, y }]);
     const { output, driver } = this.canvas;
-    spend(2 * output.clip.rects.length);
+    output.budget.spend(2 * output.clip.rects.length);
     return output.clip.contains(at.x, at.y) ? driver.surface.palette[driver.getPixel(at.x, at.y)] : NO_COLOR;
   }
 

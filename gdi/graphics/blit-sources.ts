@@ -5,7 +5,6 @@ import { BLACKONWHITE, COLORONCOLOR } from '../constants.js';
 import type { Canvas } from '../context/canvas.js';
 import { THROUGH_PALETTE } from './colors.js';
 import type { PixelSource } from './stretch.js';
-import { spend } from './work.js';
 
 /** Windows merged pixel values with AND or OR, which suits only two colours. Others are thinned out. */
 function dominantOf(
@@ -25,7 +24,7 @@ export function pictureSource(picture: Picture, target: Canvas): PixelSource {
   // Matching a colour is a search of the palette.
   const cost = 30 + target.colors.palette.entries.length / 2;
   if (!palette) return { width, height, cost, pixelAt: (x, y) => pixelOf(pixels[y * width + x]) };
-  spend(cost * palette.length);
+  target.budget.spend(cost * palette.length);
   const values = palette.map(pixelOf);
   const pixelAt = (x: number, y: number): number => values[pixels[y * width + x]] ?? 0;
   return { width, height, pixelAt, dominant: dominantOf(target, palette, values) };

@@ -1,6 +1,5 @@
 import type { Output } from './output.js';
 import type { SpanCallback } from './polygon.js';
-import { spend } from './work.js';
 
 /** Each pixel is read up to three times, and painted. */
 const PIXEL_COST = 8;
@@ -14,10 +13,10 @@ export function scanFlood(
   floods: (pixel: number) => boolean,
   span: SpanCallback,
 ): boolean {
-  const { driver, clip } = output;
+  const { driver, clip, budget } = output;
   const { box } = clip;
   const width = box.right - box.left;
-  spend((width * (box.bottom - box.top)) / 16 + 10 * clip.rects.length);
+  budget.spend((width * (box.bottom - box.top)) / 16 + 10 * clip.rects.length);
   const unvisited = new Uint8Array(width * (box.bottom - box.top));
   const indexOf = (column: number, row: number): number => (row - box.top) * width + column - box.left;
   for (const { left, top, right, bottom } of clip.rects) {
@@ -37,7 +36,7 @@ export function scanFlood(
     while (isOpen(left - 1, seed.y)) left--;
     while (isOpen(right, seed.y)) right++;
     unvisited.fill(0, indexOf(left, seed.y), indexOf(right, seed.y));
-    spend(SPAN_COST + PIXEL_COST * (right - left) + clip.rects.length);
+    budget.spend(SPAN_COST + PIXEL_COST * (right - left) + clip.rects.length);
     span(seed.y, left, right);
     for (const row of [seed.y - 1, seed.y + 1]) {
       for (let column = left, wasOpen = false; column < right; column++) {

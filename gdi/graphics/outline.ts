@@ -1,6 +1,6 @@
 import type { Point, Rect } from '../../drivers/rect.js';
 import type { Path } from './polygon.js';
-import { spend } from './work.js';
+import type { Budget } from '../budget.js';
 
 type Pair = [x: number, y: number];
 
@@ -39,11 +39,16 @@ function quarter(a: number, b: number): Pair[] {
 }
 
 /** A box with corners rounded `width` by `height`, anticlockwise from the right. All four edges are on it. */
-export function outline({ left, top, right, bottom }: Rect, width: number, height: number): Path {
+export function outline(
+  { left, top, right, bottom }: Rect,
+  width: number,
+  height: number,
+  budget?: Budget,
+): Path {
   const a = Math.max(0, Math.min(width, right - left)) >> 1;
   const b = Math.max(0, Math.min(height, bottom - top)) >> 1;
   const forward = quarter(a, b);
-  spend(POINT_COST * forward.length);
+  budget?.spend(POINT_COST * forward.length);
   const backward = forward.toReversed();
   return [
     ...forward.flatMap(([x, y]) => [right - a + x, top + b - y]),
@@ -56,8 +61,8 @@ export function outline({ left, top, right, bottom }: Rect, width: number, heigh
 export const centerOf = (box: Rect): Pair => [(box.left + box.right) >> 1, (box.top + box.bottom) >> 1];
 
 /** The ellipse in `box`, anticlockwise between its points nearest to two radials. All of it if they are one. */
-export function arcPath(box: Rect, start: Point, end: Point): Path {
-  const ellipse = outline(box, Infinity, Infinity);
+export function arcPath(box: Rect, start: Point, end: Point, budget: Budget): Path {
+  const ellipse = outline(box, Infinity, Infinity, budget);
   const angleOf = (x: number, y: number): number =>
     Math.atan2(box.top + box.bottom - 2 * y, 2 * x - box.left - box.right);
   const nearest = ({ x, y }: Point): number => {

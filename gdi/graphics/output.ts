@@ -9,6 +9,7 @@ import { CP_RECTANGLE } from '../../drivers/gdi-info.js';
 import { LineDrawer } from '../../drivers/line.js';
 import { intersect, makeRect, setRect, type Rect } from '../../drivers/rect.js';
 import { applyRop, ROP_PATTERN, solidBrush } from '../../drivers/rop.js';
+import type { Budget } from '../budget.js';
 import { RGN_AND } from '../constants.js';
 import { drawGdisSegment, isGdisSegment } from './edge-lines.js';
 import { Region } from './region.js';
@@ -22,9 +23,10 @@ export class Output {
   constructor(
     readonly driver: Driver,
     clip: Region | null,
+    readonly budget: Budget,
   ) {
     const surface = Region.of([makeRect(0, 0, driver.surface.width, driver.surface.height)]);
-    this.clip = clip ? clip.combine(surface, RGN_AND) : surface;
+    this.clip = clip ? clip.combine(surface, RGN_AND, budget) : surface;
   }
 
   /** Inside `clip`, which is one of the region's rectangles or a part of one. */

@@ -1,5 +1,5 @@
 import type { Rect } from '../../drivers/rect.js';
-import { spend } from './work.js';
+import type { Budget } from '../budget.js';
 
 /** `x0, y0, x1, y1, ...` in pixels. */
 export type Path = readonly number[];
@@ -56,11 +56,12 @@ export function scanPolygons(
   byWinding: boolean,
   bounds: Rect,
   span: SpanCallback,
+  budget?: Budget,
 ): void {
   const edges = edgesOf(polygons, bounds);
   if (edges.length === 0) return;
   const rowsOf = ({ y, dy }: Edge): number => Math.min(y + dy, bounds.bottom) - Math.max(y, bounds.top);
-  spend(edges.reduce((sum, edge) => sum + CROSSING_COST * (4 + rowsOf(edge)), 0));
+  budget?.spend(edges.reduce((sum, edge) => sum + CROSSING_COST * (4 + rowsOf(edge)), 0));
   let active: Edge[] = [];
   let next = 0;
   for (let row = Math.max(bounds.top, edges[0].y); row < bounds.bottom; row++) {

@@ -1,7 +1,7 @@
 import { Gdi16Error } from '../../drivers/error.js';
 import { contains, isEmpty, makeRect, type Rect } from '../../drivers/rect.js';
 import { COMPLEXREGION, NULLREGION, RGN_AND, RGN_DIFF, RGN_OR, SIMPLEREGION } from '../constants.js';
-import { spend } from './work.js';
+import type { Budget } from '../budget.js';
 
 /** Rows that are alike. `edges` is the left and right of each span, in order. */
 interface Band {
@@ -49,7 +49,10 @@ export class Region {
   readonly rects: readonly Readonly<Rect>[];
   readonly box: Readonly<Rect>;
 
-  private constructor(private readonly bands: readonly Band[]) {
+  private constructor(
+    private readonly bands: readonly Band[],
+    budget?: Budget,
+  ) {
     const rects: Rect[] = [];
     const box = makeRect(bands[0]?.edges[0], bands[0]?.top, bands[0]?.edges[1], bands.at(-1)?.bottom);
     for (const { top, bottom, edges } of bands) {
@@ -58,19 +61,26 @@ export class Region {
       box.left = Math.min(box.left, edges[0]);
       box.right = Math.max(box.right, edges[edges.length - 1]);
     }
-    spend(RECT_COST * rects.length);
+    budget?.spend(RECT_COST * rects.length);
     this.rects = rects;
     this.box = box;
   }
 
   /** All the pixels of these rectangles. */
-  static of(rects: readonly Readonly<Rect>[]): Region {
+  static of(rects: readonly Readonly<Rect>[], budget?: Budget): Region {
     if (rects.length > 1) {
       const half = rects.length >> 1;
-      return Region.of(rects.slice(0, half)).combine(Region.of(rects.slice(half)), RGN_OR);
+      return Region.of(rects.slice(0, half), budget).combine(
+        Region.of(rects.slice(half), budget),
+        RGN_OR,
+        budget,
+      );
     }
     const bands = rects.filter((rect) => !isEmpty(rect));
-    return new Region(bands.map(({ left, top, right, bottom }) => ({ top, bottom, edges: [left, right] })));
+    return new Region(
+      bands.map(({ left, top, right, bottom }) => ({ top, bottom, edges: [left, right] })),
+      budget,
+    );
   }
 
   /** `NULLREGION`, `SIMPLEREGION` or `COMPLEXREGION`. */
@@ -84,7 +94,7 @@ export class Region {
   }
 
   /** `mode` is `RGN_AND`, `RGN_OR`, `RGN_XOR` or `RGN_DIFF`. */
-  combine(other: Region, mode: number): Region {
+  combine(other: Region, mode: number, budget?: Budget): Region {
     const bands: Band[] = [];
     let rects = 0;
     let top = -Infinity;
@@ -92,7 +102,7 @@ export class Region {
       const pair = [this.bands.at(a), other.bands.at(b)];
       const ends = pair.map((band) => (!band ? Infinity : band.top > top ? band.top : band.bottom));
       const [mine, theirs] = pair.map((band) => (band && band.top <= top ? band.edges : []));
-      spend(BAND_COST + 3 * (mine.length + theirs.length));
+      budget?.spend(BAND_COST + 3 * (mine.length + theirs.length));
       const band = { top, bottom: Math.min(...ends), edges: combineEdges(mine, theirs, mode) };
       append(bands, band);
       if (bands.at(-1) === band) rects += band.edges.length / 2;
@@ -102,16 +112,17 @@ export class Region {
       if (pair[0]?.bottom === top) a++;
       if (pair[1]?.bottom === top) b++;
     }
-    return new Region(bands);
+    return new Region(bands, budget);
   }
 
-  offset(dx: number, dy: number): Region {
+  offset(dx: number, dy: number, budget?: Budget): Region {
     return new Region(
       this.bands.map(({ top, bottom, edges }) => ({
         top: top + dy,
         bottom: bottom + dy,
         edges: edges.map((edge) => edge + dx),
       })),
+      budget,
     );
   }
 }

@@ -9,7 +9,6 @@ import { arcPath, centerOf, outline } from './outline.js';
 import { scanPolygons, withoutRepeats, type Path } from './polygon.js';
 import { realizePen } from './tools.js';
 import { sweptPolygons } from './wide-pen.js';
-import { spend, spendOnPaint } from './work.js';
 
 export type ArcKind = 'arc' | 'chord' | 'pie';
 
@@ -45,9 +44,13 @@ export class ShapePainter {
     const { canvas, pen } = this;
     if (pen.style === PS_NULL) return;
     if (this.penWidth > 1)
-      return this.fill(sweptPolygons(path, this.penWidth, this.penHeight), true, this.penBrush());
+      return this.fill(
+        sweptPolygons(path, this.penWidth, this.penHeight, canvas.budget),
+        true,
+        this.penBrush(),
+      );
     const { box, rects } = canvas.output.clip;
-    spend(rects.length * lineCost(path, box));
+    canvas.budget.spend(rects.length * lineCost(path, box));
     canvas.output.polyline(
       withoutRepeats(path),
       realizePen(pen, canvas.toolSettings, canvas.colors),
@@ -64,9 +67,10 @@ export class ShapePainter {
   /** A rectangle with no corner, or an ellipse with an infinite one. */
   roundRect(rect: Rect, cornerWidth: number, cornerHeight: number): void {
     if (this.misses(rect)) return;
+    const { budget } = this.canvas;
     const box = inset(rect, 0, 0, 1, 1);
     const { penWidth: width, penHeight: height } = this;
-    if (width <= 1) return this.polygons([outline(box, cornerWidth, cornerHeight)], false);
+    if (width <= 1) return this.polygons([outline(box, cornerWidth, cornerHeight, budget)], false);
 
     const insideFrame = this.pen.style === PS_INSIDEFRAME;
     const outer = insideFrame
@@ -74,10 +78,10 @@ export class ShapePainter {
       : inset(box, -(width >> 1), -(height >> 1), -((width + 1) >> 1), -((height + 1) >> 1));
     const inner = inset(outer, width, height, width, height);
     const grown = insideFrame || cornerWidth === 0 || cornerHeight === 0 ? 0 : 1;
-    const outerPath = outline(outer, cornerWidth + grown * width, cornerHeight + grown * height);
+    const outerPath = outline(outer, cornerWidth + grown * width, cornerHeight + grown * height, budget);
     const innerPaths = isEmpty(inner)
       ? []
-      : [outline(inner, cornerWidth + (grown - 2) * width, cornerHeight + (grown - 2) * height)];
+      : [outline(inner, cornerWidth + (grown - 2) * width, cornerHeight + (grown - 2) * height, budget)];
     this.fill(innerPaths, false, this.canvas.brush());
     this.fill([outerPath, ...innerPaths], false, this.penBrush());
   }
@@ -87,7 +91,7 @@ export class ShapePainter {
     const [across, down] =
       this.pen.style === PS_INSIDEFRAME ? [this.penWidth >> 1, this.penHeight >> 1] : [0, 0];
     const box = inset(rect, across, down, across + 1, down + 1);
-    const path = arcPath(box, start, end);
+    const path = arcPath(box, start, end, this.canvas.budget);
     if (kind === 'arc') this.polyline(path);
     else this.polygons([kind === 'pie' ? [...path, ...centerOf(box)] : path], false);
   }
@@ -110,10 +114,16 @@ export class ShapePainter {
   private fill(paths: readonly Path[], byWinding: boolean, brush: PhysicalBrush | null): void {
     const { output } = this.canvas;
     if (!brush) return;
-    scanPolygons(paths, byWinding, output.clip.box, (y, left, right) => {
-      spend(output.clip.rects.length);
-      spendOnPaint(right - left, brush, this.rop);
-      output.span(y, left, right, brush, this.rop);
-    });
+    scanPolygons(
+      paths,
+      byWinding,
+      output.clip.box,
+      (y, left, right) => {
+        output.budget.spend(output.clip.rects.length);
+        output.budget.spendOnPaint(right - left, brush, this.rop);
+        output.span(y, left, right, brush, this.rop);
+      },
+      output.budget,
+    );
   }
 }

@@ -1,6 +1,6 @@
 import type { BlitSource } from '../../drivers/driver.js';
 import { makeRect, type Rect } from '../../drivers/rect.js';
-import { spend } from './work.js';
+import type { Budget } from '../budget.js';
 
 /** Something to blit from, already in the destination's pixel values. */
 export interface PixelSource {
@@ -23,11 +23,11 @@ interface Samples {
 type Range = readonly [from: number, to: number];
 
 /** Either range may run backwards, which mirrors. Pixels whose source is outside `0..size` are left out. */
-function sample([d0, d1]: Range, [s0, s1]: Range, [low, high]: Range, size: number): Samples {
+function sample([d0, d1]: Range, [s0, s1]: Range, [low, high]: Range, size: number, budget: Budget): Samples {
   const samples: Samples = { start: 0, from: [], to: [] };
   const sourceAt = (edge: number): number => s0 + ((edge - d0) * (s1 - s0)) / (d1 - d0);
   const end = s0 === s1 ? low : Math.min(high, Math.max(d0, d1));
-  spend(20 * Math.max(0, end - Math.max(low, Math.min(d0, d1))));
+  budget.spend(20 * Math.max(0, end - Math.max(low, Math.min(d0, d1))));
   for (let at = Math.max(low, Math.min(d0, d1)); at < end; at++) {
     const middle = Math.floor(sourceAt(at + 0.5));
     if (middle < 0 || middle >= size) continue;
@@ -57,25 +57,33 @@ function mergedPixel(
 }
 
 /** The part of `from`, stretched onto `to`, that falls inside `bounds`. Neither rectangle need be in order. */
-export function stretched(source: PixelSource, from: Rect, to: Rect, bounds: Rect): BlitSource {
+export function stretched(
+  source: PixelSource,
+  from: Rect,
+  to: Rect,
+  bounds: Rect,
+  budget: Budget,
+): BlitSource {
   const columns = sample(
     [to.left, to.right],
     [from.left, from.right],
     [bounds.left, bounds.right],
     source.width,
+    budget,
   );
   const rows = sample(
     [to.top, to.bottom],
     [from.top, from.bottom],
     [bounds.top, bounds.bottom],
     source.height,
+    budget,
   );
   const [width, height] = [columns.from.length, rows.from.length];
   const merges = source.dominant !== undefined;
   const reads =
     (merges ? source.width : Math.min(width, source.width)) *
     (merges ? source.height : Math.min(height, source.height));
-  spend(width * height + (source.cost ?? 2) * reads);
+  budget.spend(width * height + (source.cost ?? 2) * reads);
   const pixels = new Uint8Array(width * height);
   for (let y = 0, at = 0; y < height; y++) {
     const rowRepeats = repeats(rows, y);

@@ -8,7 +8,7 @@ import { colorAt } from '../bitmaps/picture.js';
 import { BS_HATCHED, BS_NULL } from '../constants.js';
 import type { Brush, Pen } from '../objects.js';
 import { THROUGH_PALETTE, type Colors } from './colors.js';
-import { spend } from './work.js';
+import type { Budget } from '../budget.js';
 
 /** The settings of a context that show in its pen and brush. */
 export interface ToolSettings {
@@ -56,9 +56,14 @@ function patternOf(brush: Brush, settings: ToolSettings, colors: Colors): (x: nu
 }
 
 /** Null for the null brush. The pattern is anchored at the brush origin, not at any shape. */
-export function realizeBrush(brush: Brush, settings: ToolSettings, colors: Colors): PhysicalBrush | null {
+export function realizeBrush(
+  brush: Brush,
+  settings: ToolSettings,
+  colors: Colors,
+  budget: Budget,
+): PhysicalBrush | null {
   if (brush.style === BS_NULL) return null;
-  spend(BRUSH_COST + (brush.pattern ? 32 * colors.palette.entries.length : 0));
+  budget.spend(BRUSH_COST + (brush.pattern ? 32 * colors.palette.entries.length : 0));
   const pixelAt = patternOf(brush, settings, colors);
   const { x, y } = settings.brushOrg;
   const pixels = new Int16Array(64);

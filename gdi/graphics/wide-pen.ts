@@ -1,7 +1,7 @@
 import { makeRect } from '../../drivers/rect.js';
 import { outline } from './outline.js';
 import type { Path } from './polygon.js';
-import { spend } from './work.js';
+import type { Budget } from '../budget.js';
 
 type Corner = readonly [x: number, y: number];
 
@@ -31,10 +31,10 @@ function hull(points: readonly Corner[]): Corner[] {
 }
 
 /** The tip of a pen, about the point that it is put on. */
-function nibOf(width: number, height: number): Corner[] {
+function nibOf(width: number, height: number, budget: Budget): Corner[] {
   const [left, top] = [-(width >> 1), -(height >> 1)];
   const rounding = width > WIDEST_SQUARE_NIB ? Infinity : 0;
-  const path = outline(makeRect(left, top, left + width, top + height), rounding, rounding);
+  const path = outline(makeRect(left, top, left + width, top + height), rounding, rounding, budget);
   const corners = hull(
     Array.from({ length: path.length / 2 }, (_, at): Corner => [path[2 * at], path[2 * at + 1]]),
   );
@@ -46,10 +46,11 @@ function nibOf(width: number, height: number): Corner[] {
 let last: { width: number; height: number; nib: Corner[] } = { width: 0, height: 0, nib: [] };
 
 /** What a wide pen covers along each segment of `path`: polygons, to be filled together by the winding rule. */
-export function sweptPolygons(path: Path, width: number, height: number): Path[] {
-  if (last.width !== width || last.height !== height) last = { width, height, nib: nibOf(width, height) };
+export function sweptPolygons(path: Path, width: number, height: number, budget: Budget): Path[] {
+  if (last.width !== width || last.height !== height)
+    last = { width, height, nib: nibOf(width, height, budget) };
   const { nib } = last;
-  spend(CORNER_COST * nib.length * path.length);
+  budget.spend(CORNER_COST * nib.length * path.length);
   const nibAt = (at: number): Corner[] => nib.map(([x, y]) => [path[at] + x, path[at + 1] + y]);
   const polygons: Path[] = [];
   for (let end = 2; end < path.length; end += 2)

@@ -4,18 +4,24 @@ import { Gdi16Error } from '../../drivers/error.js';
 import { createSurface, monoFormat } from '../../drivers/framebuffers/create.js';
 import { packRow } from '../bitmaps/packed-pixels.js';
 import type { IndexedPicture } from '../bitmaps/picture.js';
-import type { ByteReader } from '../byte-reader.js';
 import { COLORONCOLOR, PC_RESERVED } from '../constants.js';
 import type { DeviceContext } from '../context/device-context.js';
 import type { ArcArguments } from '../context/shapes.js';
 import { makePalette, type Bitmap, type PaletteEntry } from '../objects.js';
-import { readArguments, readExtTextOut, readPoints, readPolygons, readTextOut } from './parameters.js';
+import {
+  readArguments,
+  readExtTextOut,
+  readPoints,
+  readPolygons,
+  readTextOut,
+  type RecordReader,
+} from './parameters.js';
 import type { HeldObject, Playback } from './playback.js';
 import { readBlit, readDIBitsToDevice, readStretchDIBits, wasMonochrome } from './read-bitmaps.js';
 import * as objects from './read-objects.js';
 import type { MetaRecord, RecordName } from './records.js';
 
-export type Handler = (playback: Playback, reader: ByteReader, record: MetaRecord) => void;
+export type Handler = (playback: Playback, reader: RecordReader, record: MetaRecord) => void;
 
 /** A stretching mode of later Windows. */
 const HALFTONE = 4;
@@ -47,7 +53,7 @@ const atPoint =
   };
 
 const creating =
-  (read: (reader: ByteReader, playback: Playback) => HeldObject): Handler =>
+  (read: (reader: RecordReader, playback: Playback) => HeldObject): Handler =>
   (playback, reader) => {
     const index = playback.handles.add(null);
     playback.handles.replace(index, read(reader, playback));
@@ -57,7 +63,7 @@ const obsolete = creating(() => {
   throw new Gdi16Error('unsupported', 'Windows 3.1 does not play it');
 });
 
-const handle = (reader: ByteReader): number => reader.u16('the handle');
+const handle = (reader: RecordReader): number => reader.u16('the handle');
 
 const settingEntries =
   (mayChange: (old: PaletteEntry) => boolean): Handler =>
@@ -77,9 +83,9 @@ function bitmapOf({ width, height, pixels }: IndexedPicture): Bitmap {
   return { kind: 'bitmap', surface };
 }
 
-const blit: Handler = (playback, _reader, record) => {
+const blit: Handler = (playback, reader, record) => {
   const { dc, gdi } = playback;
-  const { rop, to, from, picture } = readBlit(record);
+  const { rop, to, from, picture } = readBlit(reader, record);
   if (!picture) return dc.stretchBlt(...to, dc, ...from, rop);
   if (wasMonochrome(picture)) {
     const memory = gdi.createCompatibleDC(dc);

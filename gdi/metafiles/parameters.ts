@@ -3,15 +3,22 @@
 import { makeRect, type Point, type Rect } from '../../drivers/rect.js';
 import { ByteReader } from '../byte-reader.js';
 import { ETO_CLIPPED, ETO_OPAQUE } from '../constants.js';
-import { spend } from '../graphics/work.js';
+import type { Budget } from '../budget.js';
 import { RECORD_HEAD_SIZE, type MetaRecord } from './records.js';
 
 /** From later Windows: the distances are pairs, across and up. */
 const ETO_PDY = 0x2000;
 const POINT_COST = 60;
 
-export const readerOf = ({ parameters, offset }: MetaRecord): ByteReader =>
-  new ByteReader(parameters, offset + RECORD_HEAD_SIZE);
+/** Reads one record's parameters. Points, regions and bitmaps are charged to `budget` as they are read. */
+export class RecordReader extends ByteReader {
+  constructor(
+    { parameters, offset }: MetaRecord,
+    readonly budget: Budget,
+  ) {
+    super(parameters, offset + RECORD_HEAD_SIZE);
+  }
+}
 
 /** Signed words, in the file's order. */
 export function readWords(reader: ByteReader, count: number, field: string): number[] {
@@ -29,13 +36,13 @@ function readRect(reader: ByteReader): Rect {
   return makeRect(...readWords(reader, 4, 'the rectangle'));
 }
 
-export function readPoints(reader: ByteReader, count = reader.u16('the count of points')): Point[] {
+export function readPoints(reader: RecordReader, count = reader.u16('the count of points')): Point[] {
   const words = readWords(reader, 2 * count, 'the points');
-  spend(POINT_COST * (count + 1));
+  reader.budget.spend(POINT_COST * (count + 1));
   return Array.from({ length: count }, (_, index) => ({ x: words[2 * index], y: words[2 * index + 1] }));
 }
 
-export function readPolygons(reader: ByteReader): Point[][] {
+export function readPolygons(reader: RecordReader): Point[][] {
   const counts = readWords(reader, reader.u16('the count of polygons'), 'the counts of points');
   return counts.map((count) => readPoints(reader, count & 0xffff));
 }
@@ -64,7 +71,7 @@ export function readTextOut(reader: ByteReader): TextRecord {
 }
 
 /** Only the record's size tells whether it has distances, and whether a rectangle that it should have is there. */
-export function readExtTextOut(reader: ByteReader): TextRecord {
+export function readExtTextOut(reader: RecordReader): TextRecord {
   const [x, y] = readArguments(reader, 2);
   const count = reader.u16('the count');
   const options = reader.u16('the options');

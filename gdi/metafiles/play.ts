@@ -1,10 +1,10 @@
 import { attempt, Gdi16Error } from '../../drivers/error.js';
+import { OVER_BUDGET } from '../budget.js';
 import { checkContext, type DeviceContext } from '../context/device-context.js';
 import type { Gdi } from '../gdi.js';
-import { Budget, OVER_BUDGET, spend } from '../graphics/work.js';
 import { badArgument } from '../numbers.js';
 import { handlerFor } from './handlers.js';
-import { readerOf } from './parameters.js';
+import { RecordReader } from './parameters.js';
 import { Playback } from './playback.js';
 import { checkMetaFile, enumMetaFile, type MetaFile } from './read.js';
 import type { MetaRecord } from './records.js';
@@ -40,9 +40,8 @@ export function playerOf(
 ): MetaFilePlayer {
   if (!(effort > 0)) throw badArgument('effort', 'a number above 0', effort);
   const { width, height } = playback.dc.surface;
-  const budget = new Budget(
-    effort * (BASE_WORK + WORK_A_PIXEL * width * height + WORK_A_BYTE * playback.metafile.bytes.length),
-  );
+  const { budget, metafile } = playback;
+  let allowance = effort * (BASE_WORK + WORK_A_PIXEL * width * height + WORK_A_BYTE * metafile.bytes.length);
   const skipped: Record<string, number> = {};
 
   /** Returns why the record was skipped, if it was. */
@@ -51,16 +50,19 @@ export function playerOf(
     if (record.damage) return record.damage;
     if (!handler)
       return record.name === 'Escape' ? 'a display takes no escapes' : 'Windows 3.1 has no such record';
-    if (budget.left < RECORD_COST) return OVER_BUDGET;
-    const outcome = attempt(() =>
-      budget.cover(() => {
-        spend(RECORD_COST);
-        handler(playback, readerOf(record), record);
-      }),
-    );
-    if (!(outcome instanceof Gdi16Error)) return undefined;
-    budget.left -= SKIP_COST;
-    return outcome.message;
+    if (allowance < RECORD_COST) return OVER_BUDGET;
+    // The limit holds for this record alone: between records, the caller may draw on the context too.
+    const outer = budget.left;
+    budget.left = allowance - RECORD_COST;
+    try {
+      const outcome = attempt(() => handler(playback, new RecordReader(record, budget), record));
+      if (!(outcome instanceof Gdi16Error)) return undefined;
+      budget.spendAfter(SKIP_COST);
+      return outcome.message;
+    } finally {
+      allowance = budget.left;
+      budget.left = outer;
+    }
   }
 
   return {

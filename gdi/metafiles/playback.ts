@@ -6,7 +6,7 @@ import { DeviceContext } from '../context/device-context.js';
 import type { Gdi } from '../gdi.js';
 import { PALETTEINDEX } from '../graphics/colors.js';
 import type { Region } from '../graphics/region.js';
-import { spend } from '../graphics/work.js';
+import type { Budget } from '../budget.js';
 import { makePalette } from '../objects.js';
 import type { Brush, LogicalFont, Palette, PaletteEntry, Pen } from '../objects.js';
 import { HandleTable } from './handle-table.js';
@@ -45,6 +45,11 @@ export class Playback {
     protected readonly stage: DeviceContext = dc,
   ) {}
 
+  /** The context's, to which the playback adds its own work. */
+  get budget(): Budget {
+    return DeviceContext.canvasOf(this.dc).budget;
+  }
+
   object<Kind extends HeldObject['kind']>(index: number, kind: Kind): Extract<HeldObject, { kind: Kind }> {
     const object = this.handles.at(index);
     if (isKind(object, kind)) return object;
@@ -74,14 +79,14 @@ export class Playback {
   delete(index: number): void {
     if (index >= Math.max(this.metafile.objects, this.handles.size))
       throw new Gdi16Error('corrupt', `handle ${index} is outside the table`);
-    spend(this.handles.size / 8);
+    this.budget.spend(this.handles.size / 8);
     this.handles.delete(index);
   }
 
   save(): void {
     if (this.saved.length === MAX_SAVED)
       throw new Gdi16Error('too-large', `a metafile cannot save its context over ${MAX_SAVED} deep`);
-    spend(SAVED_RECT_COST * (DeviceContext.canvasOf(this.dc).state.clip?.rects.length ?? 0));
+    this.budget.spend(SAVED_RECT_COST * (DeviceContext.canvasOf(this.dc).state.clip?.rects.length ?? 0));
     this.saved.push(this.dc.saveDC());
     if (this.stage !== this.dc) this.stage.saveDC();
   }
@@ -91,7 +96,7 @@ export class Playback {
     if (!(index in this.saved)) throw new Gdi16Error('corrupt', `level ${level} was never saved`);
     this.dc.restoreDC(this.saved.splice(index)[0]);
     if (this.stage !== this.dc) this.stage.restoreDC(index + 1);
-    spend(this.palette.entries.length);
+    this.budget.spend(this.palette.entries.length);
   }
 
   setMapMode(mode: number): void {
@@ -112,19 +117,19 @@ export class Playback {
   }
 
   selectPalette(palette: Palette): void {
-    spend(ENTRY_COST * palette.entries.length);
+    this.budget.spend(ENTRY_COST * palette.entries.length);
     this.stage.selectPalette(palette);
   }
 
   realizePalette(): void {
-    spend(REALIZED_ENTRY_COST * this.palette.entries.length);
+    this.budget.spend(REALIZED_ENTRY_COST * this.palette.entries.length);
     this.stage.realizePalette();
   }
 
   /** A palette never changes, so another takes the selected one's place. The default one stays as it is. */
   changePalette(entries: readonly PaletteEntry[]): void {
     if (this.palette === this.gdi.getStockObject(DEFAULT_PALETTE)) return;
-    spend(this.handles.size / 8 + ENTRY_COST * entries.length);
+    this.budget.spend(this.handles.size / 8 + ENTRY_COST * entries.length);
     const palette = makePalette(entries);
     this.handles.replace(this.handles.indexOf(this.palette), palette);
     this.selectPalette(palette);
@@ -138,7 +143,7 @@ export class Playback {
   /** The picture to draw for one of the file's. */
   picture(picture: Picture): Picture {
     if (!picture.palette) return picture;
-    spend(ENTRY_COST * picture.palette.length);
+    this.budget.spend(ENTRY_COST * picture.palette.length);
     return { ...picture, palette: picture.palette.map((color) => this.plainColor(color)) };
   }
 

@@ -6,9 +6,7 @@ import { readDibHeader } from '../bitmaps/dib-header.js';
 import { readDib } from '../bitmaps/dib.js';
 import { unpackRow } from '../bitmaps/packed-pixels.js';
 import type { IndexedPicture, Picture } from '../bitmaps/picture.js';
-import type { ByteReader } from '../byte-reader.js';
-import { spend } from '../graphics/work.js';
-import { readArguments, readerOf } from './parameters.js';
+import { readArguments, type RecordReader } from './parameters.js';
 import { DIB_PAL_COLORS, DIB_RGB_COLORS, FUNCTIONS, type MetaRecord } from './records.js';
 
 const PIXEL_COST = 4;
@@ -24,15 +22,17 @@ export interface BlitRecord {
 }
 
 /** With `DIB_PAL_COLORS` the picture's palette holds `PALETTEINDEX` values. */
-export function readPackedDib(reader: ByteReader, usage: number, scanLines?: number): Picture {
+export function readPackedDib(reader: RecordReader, usage: number, scanLines?: number): Picture {
   const start = reader.position;
   const { width, height, colorCount } = readDibHeader(reader);
-  spend(PIXEL_COST * width * Math.min(height, scanLines ?? height) + 100 * Math.min(colorCount, 256));
+  reader.budget.spend(
+    PIXEL_COST * width * Math.min(height, scanLines ?? height) + 100 * Math.min(colorCount, 256),
+  );
   return readDib(reader.seek(start), { paletteIndices: usage === DIB_PAL_COLORS, scanLines });
 }
 
 /** A BITMAP from before Windows 3.0, with `gap` bytes before its bits. They are in some device's own format. */
-export function readDeviceBitmap(reader: ByteReader, gap = 0): Picture {
+export function readDeviceBitmap(reader: RecordReader, gap = 0): Picture {
   const start = reader.position;
   reader.skip(2);
   const [width, height, rowBytes] = ['bmWidth', 'bmHeight', 'bmWidthBytes'].map((field) => reader.u16(field));
@@ -42,7 +42,7 @@ export function readDeviceBitmap(reader: ByteReader, gap = 0): Picture {
   if (width === 0 || height === 0 || 8 * rowBytes < width * depth)
     throw reader.corrupt('the bitmap', start, `is ${width} x ${height}, in rows of ${rowBytes} bytes`);
   const bits = reader.skip(gap).bytes(rowBytes * height, 'the bitmap');
-  spend(PIXEL_COST * width * height);
+  reader.budget.spend(PIXEL_COST * width * height);
   if (depth === 1) {
     const pixels = new Uint8Array(width * height);
     for (let y = 0; y < height; y++)
@@ -60,15 +60,13 @@ export function readDeviceBitmap(reader: ByteReader, gap = 0): Picture {
 export const wasMonochrome = (picture: Picture): picture is IndexedPicture =>
   picture.palette?.length === 2 && picture.palette[0] === BLACK && picture.palette[1] === WHITE;
 
-function readArea(reader: ByteReader): Area {
+function readArea(reader: RecordReader): Area {
   const [x, y, width, height] = readArguments(reader, 4);
   return [x, y, width, height];
 }
 
 /** BitBlt, StretchBlt and their DIB forms. `from` counts down from the picture's top. */
-export function readBlit(record: MetaRecord): BlitRecord {
-  const reader = readerOf(record);
-  const { name } = record;
+export function readBlit(reader: RecordReader, { name }: MetaRecord): BlitRecord {
   const stretches = name.includes('Stretch');
   const hasBitmap = reader.length > 2 * (FUNCTIONS[stretches ? 'StretchBlt' : 'BitBlt'] >> 8);
   const rop = reader.u32('the raster operation');
@@ -82,14 +80,14 @@ export function readBlit(record: MetaRecord): BlitRecord {
 }
 
 /** `from` counts up from the picture's bottom. */
-export function readStretchDIBits(reader: ByteReader): BlitRecord {
+export function readStretchDIBits(reader: RecordReader): BlitRecord {
   const [rop, usage] = [reader.u32('the raster operation'), reader.u16('the usage')];
   const [from, to] = [readArea(reader), readArea(reader)];
   return { rop, to, from, picture: reader.remaining > 0 ? readPackedDib(reader, usage) : null };
 }
 
 /** The record may hold just a band of the picture. `from` counts up from the bottom of that. */
-export function readDIBitsToDevice(reader: ByteReader): { to: Area; from: Area; picture: Picture } {
+export function readDIBitsToDevice(reader: RecordReader): { to: Area; from: Area; picture: Picture } {
   const [usage, scans, firstScan] = ['the usage', 'the scans', 'the first scan'].map((it) => reader.u16(it));
   const [x, y] = readArguments(reader, 2);
   const to = readArea(reader);

@@ -8,9 +8,8 @@ import { ByteReader } from '../byte-reader.js';
 import * as win from '../constants.js';
 import type { FontRequest } from '../fonts/logical-font.js';
 import { Region } from '../graphics/region.js';
-import { spend } from '../graphics/work.js';
 import { makeBrush, makePen, type Brush, type PaletteEntry, type Pen } from '../objects.js';
-import { readWords } from './parameters.js';
+import { readWords, type RecordReader } from './parameters.js';
 import { readDeviceBitmap, readPackedDib, wasMonochrome } from './read-bitmaps.js';
 import { DIB_RGB_COLORS } from './records.js';
 
@@ -67,11 +66,11 @@ function patternBrush(picture: Picture, fromBitmap: boolean): Brush {
 }
 
 /** Between the BITMAP and its bits lie a pointer and 18 spare bytes. */
-export const readOldPatternBrush = (reader: ByteReader): Brush =>
+export const readOldPatternBrush = (reader: RecordReader): Brush =>
   patternBrush(readDeviceBitmap(reader, 22), true);
 
 /** With `BS_PATTERN`, Windows wrote a DIB too, but some programs write a BITMAP. */
-export function readPatternBrush(reader: ByteReader): Brush {
+export function readPatternBrush(reader: RecordReader): Brush {
   const [style, usage] = readWords(reader, 2, 'the style');
   if (style !== win.BS_PATTERN) return patternBrush(readPackedDib(reader, usage), false);
   const isDib = HEADER_SIZES.includes(reader.u32('biSize'));
@@ -93,10 +92,10 @@ export function readPaletteEntries(reader: ByteReader): PaletteEntry[] {
 }
 
 /** GDI's own region object: a header, a box, and scans, each with its count of edges at both ends. */
-export function readRegion(reader: ByteReader): Region {
+export function readRegion(reader: RecordReader): Region {
   const scans = reader.skip(10).u16('the count of scans');
   reader.skip(10);
-  spend(100 * reader.length);
+  reader.budget.spend(100 * reader.length);
   const rects: Rect[] = [];
   for (let scan = 0; scan < scans; scan++) {
     const [count, top, bottom] = readWords(reader, 3, 'a scan');
@@ -104,5 +103,5 @@ export function readRegion(reader: ByteReader): Region {
     for (let at = 1; at < edges.length; at += 2) rects.push(makeRect(edges[at - 1], top, edges[at], bottom));
     reader.skip(2);
   }
-  return Region.of(rects);
+  return Region.of(rects, reader.budget);
 }

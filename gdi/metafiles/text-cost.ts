@@ -1,6 +1,5 @@
 import type { Canvas } from '../context/canvas.js';
 import { DeviceContext } from '../context/device-context.js';
-import { spend, spendAfter } from '../graphics/work.js';
 import type { RealizedFont } from '../text/realized-font.js';
 import { StrokeRealization } from '../text/stroke-font.js';
 import type { TextRecord } from './parameters.js';
@@ -14,11 +13,11 @@ const paidFor = new WeakSet<RealizedFont>();
 
 /** The context's font, charged for if it has only now been realized. */
 export function realizeFont(canvas: Canvas): RealizedFont {
-  spend(100);
+  canvas.budget.spend(100);
   const font = canvas.font();
   if (!paidFor.has(font)) {
     paidFor.add(font);
-    spendAfter(REALIZED_FONT_COST + (font instanceof StrokeRealization ? 0 : 4 * font.bytes));
+    canvas.budget.spendAfter(REALIZED_FONT_COST + (font instanceof StrokeRealization ? 0 : 4 * font.bytes));
   }
   return font;
 }
@@ -36,7 +35,9 @@ function spendOnText(canvas: Canvas, count: number, fillsRect: boolean): void {
       ? smears * (STROKES_COST + STROKES * Math.min(reach, across + down))
       : 10 + (width * height) / 8;
   const groundAndRules = Math.min(height, across + down) * (20 + (across + down) / (font.isTurned ? 4 : 64));
-  spend(rects.length * (count * glyph + groundAndRules) + (fillsRect ? (across * down) / 64 : 0));
+  canvas.budget.spend(
+    rects.length * (count * glyph + groundAndRules) + (fillsRect ? (across * down) / 64 : 0),
+  );
 }
 
 export function drawTextRecord(

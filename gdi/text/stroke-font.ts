@@ -124,8 +124,12 @@ export class StrokeRealization extends RealizedFont {
     const pixel = call.mode.bkColor;
     if (!this.isTurned) return call.fill(clip, 0, 0, width, height, pixel);
     const corners = this.turned(call, [0, 0, width, 0, width, height, 0, height]);
-    scanPolygons([corners], false, clip, (y, left, right) =>
-      call.output.fillWithin(clip, left, y, right, y + 1, pixel),
+    scanPolygons(
+      [corners],
+      false,
+      clip,
+      (y, left, right) => call.output.fillWithin(clip, left, y, right, y + 1, pixel),
+      call.output.budget,
     );
   }
 

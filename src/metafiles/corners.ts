@@ -1,7 +1,7 @@
 import type { Point } from '../../drivers/rect.js';
-import type { DeviceContext } from '../../gdi/context/device-context.js';
-import { readArguments, readerOf, readPoints, readPolygons } from '../../gdi/metafiles/parameters.js';
+import { readArguments, RecordReader, readPoints, readPolygons } from '../../gdi/metafiles/parameters.js';
 import { readBlit, readDIBitsToDevice, readStretchDIBits } from '../../gdi/metafiles/read-bitmaps.js';
+import type { Playback } from '../../gdi/metafiles/playback.js';
 import type { MetaRecord } from '../../gdi/metafiles/records.js';
 
 const ofBox = ([left, top, right, bottom]: number[]): Point[] => [
@@ -12,8 +12,8 @@ const ofBox = ([left, top, right, bottom]: number[]): Point[] => [
 const ofArea = ([x, y, width, height]: number[]): Point[] => ofBox([x, y, x + width, y + height]);
 
 /** Logical points around what a record draws. There are none for text, regions and flood fills. */
-export function cornersOf(record: MetaRecord, dc: DeviceContext): Point[] {
-  const reader = readerOf(record);
+export function cornersOf(record: MetaRecord, { dc, budget }: Playback): Point[] {
+  const reader = new RecordReader(record, budget);
   switch (record.name) {
     case 'LineTo': {
       const [x, y] = readArguments(reader, 2);
@@ -42,6 +42,6 @@ export function cornersOf(record: MetaRecord, dc: DeviceContext): Point[] {
     case 'SetDIBitsToDevice':
       return ofArea(readDIBitsToDevice(reader).to);
     default:
-      return record.name.endsWith('Blt') ? ofArea(readBlit(record).to) : [];
+      return record.name.endsWith('Blt') ? ofArea(readBlit(reader, record).to) : [];
   }
 }

@@ -75,7 +75,7 @@ export class FittedPlayback extends Playback {
     const { across, down } = this;
     const zoomed = ({ left, top, right, bottom }: Rect): Rect =>
       makeRect(across.at(left), down.at(top), across.at(right), down.at(bottom));
-    super.clipTo(region && Region.of(region.rects.map(zoomed)));
+    super.clipTo(region && Region.of(region.rects.map(zoomed), this.budget));
   }
 
   /** Where there is no palette, this is the plain colour, and a brush of it is dithered. */

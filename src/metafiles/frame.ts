@@ -6,7 +6,8 @@ import { isEmpty, makeRect, type Rect, type Size } from '../../drivers/rect.js';
 import { MM_ANISOTROPIC, MM_ISOTROPIC, MM_TEXT } from '../../gdi/constants.js';
 import type { DeviceContext } from '../../gdi/context/device-context.js';
 import type { Gdi } from '../../gdi/gdi.js';
-import { readArguments, readerOf } from '../../gdi/metafiles/parameters.js';
+import { ByteReader } from '../../gdi/byte-reader.js';
+import { readArguments } from '../../gdi/metafiles/parameters.js';
 import { enumMetaFile, type MetaFile, type Placeable } from '../../gdi/metafiles/read.js';
 import type { MetaRecord } from '../../gdi/metafiles/records.js';
 import { MAX_WORD, ranged } from '../../gdi/numbers.js';
@@ -45,7 +46,7 @@ export function frameOf(metafile: MetaFile): Frame {
     if ((placeable ?? window) && draws(record)) break;
     if (record.name === 'SetViewportExt') setsViewport = true;
     if (record.name !== 'SetWindowExt' || record.parameters.length < 4) continue;
-    const [cx, cy] = readArguments(readerOf(record), 2);
+    const [cx, cy] = readArguments(new ByteReader(record.parameters), 2);
     if (cx !== 0 && cy !== 0) window = { cx, cy };
   }
   return { placeable, window, setsViewport };

@@ -6,7 +6,6 @@ import { colorAt, type Picture } from '../../gdi/bitmaps/picture.js';
 import { DeviceContext } from '../../gdi/context/device-context.js';
 import type { Gdi } from '../../gdi/gdi.js';
 import type { Axis } from '../../gdi/graphics/mapping.js';
-import { spend } from '../../gdi/graphics/work.js';
 import { handlerFor, type Handler } from '../../gdi/metafiles/handlers.js';
 import type { TextRecord } from '../../gdi/metafiles/parameters.js';
 import { playerOf } from '../../gdi/metafiles/play.js';
@@ -73,7 +72,7 @@ class Survey extends Playback {
     if (!draws(record)) return handlerFor(record);
     return (playback, reader) => {
       if (this.hasFrame) this.framed ??= this.frameNow();
-      else this.include(cornersOf(record, this.dc));
+      else this.include(cornersOf(record, this));
       if (/Text|Blt|DIBits|Pixel|Region|LineTo/.test(record.name))
         handlerFor(record)?.(playback, reader, record);
     };
@@ -95,7 +94,7 @@ class Survey extends Playback {
     const { length } = picture.pixels;
     // Every colour of a table counts, however rare. An odd step does not fall in with the rows.
     const step = picture.palette ? 1 : Math.floor(length / SAMPLES) | 1;
-    spend((4 * length) / step);
+    this.budget.spend((4 * length) / step);
     for (let pixel = 0; pixel < length && this.shades.size < MAX_COLORS; pixel += step) {
       const color = colorAt(picture, pixel);
       this.shades.set(color, (this.shades.get(color) ?? 0) + step);

@@ -5,7 +5,6 @@ import type { Point, Size } from '../../../drivers/rect.js';
 import * as win from '../../../gdi/constants.js';
 import { DeviceContext } from '../../../gdi/context/device-context.js';
 import { Mapping, type Axis } from '../../../gdi/graphics/mapping.js';
-import { spend } from '../../../gdi/graphics/work.js';
 import type { TextRecord } from '../../../gdi/metafiles/parameters.js';
 import { drawTextRecord, realizeFont } from '../../../gdi/metafiles/text-cost.js';
 import type { LogicalFont } from '../../../gdi/objects.js';
@@ -166,7 +165,7 @@ export class LegibleTypesetter implements Typesetter {
     const key = Object.values(asked).join();
     let standIn = this.standIns.get(key);
     if (!standIn) {
-      spend(CHOOSING_COST);
+      DeviceContext.canvasOf(dc).budget.spend(CHOOSING_COST);
       if (this.standIns.size === MAX_REMEMBERED) this.standIns.clear();
       standIn = (this.stock ??= new FontStock(dc)).standInFor(asked, this.zoom.cx / this.zoom.cy);
       this.standIns.set(key, standIn);
@@ -178,7 +177,7 @@ export class LegibleTypesetter implements Typesetter {
     const face = realize(dc, standIn.font);
     let symbols: Face | undefined;
     const symbolFace = (): Face => {
-      spend(CHOOSING_COST);
+      DeviceContext.canvasOf(dc).budget.spend(CHOOSING_COST);
       return realize(dc, this.stock?.symbolsFor(standIn) ?? standIn.font);
     };
     return characters.map(({ text, codes }) => {
@@ -198,7 +197,7 @@ export class LegibleTypesetter implements Typesetter {
   }
 
   private layOut(dc: DeviceContext, text: TextRecord): Line {
-    spend(CHARACTER_COST * (4 + text.codes.length));
+    DeviceContext.canvasOf(dc).budget.spend(CHARACTER_COST * (4 + text.codes.length));
     const { state, driver } = DeviceContext.canvasOf(dc);
     const standIn = this.standInFor(dc);
     const { asked, proportions, em, emAcross, isOwnFace } = standIn;
