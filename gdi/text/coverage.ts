@@ -5,7 +5,7 @@ const UNASSIGNED = 0x81;
 const FIRST_WINDOWS_CODE_PAGE = 874;
 
 /** Windows 3.1's fonts fill most of 0x80 to 0x9F with one placeholder, which is also at the unassigned 0x81. */
-function isPlaceholder(font: Font, code: number): boolean {
+export function isPlaceholder(font: Font, code: number): boolean {
   const shapeOf = (of: number): string | undefined => {
     const glyph = font.glyphs.at(of < font.firstChar ? 256 : of - font.firstChar);
     return glyph && ('bits' in glyph ? glyph.bits.join() : glyph.runs.join(';'));
