@@ -1,16 +1,10 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { attempt, Gdi16Error } from '../../drivers/error.js';
-import { pictureOf, type Picture } from '../../gdi/bitmaps/picture.js';
-import { writeWhole } from '../node/files.js';
-import { loadPicture, savePicture } from '../node/picture-files.js';
-import { comparePictures } from './compare.js';
-import { replaceFailurePictures, type PictureKind } from './failure-pictures.js';
+import { pictureOf } from '../../gdi/bitmaps/picture.js';
+import { replaceFailurePictures } from './failure-pictures.js';
 import { findGoldens, type Golden } from './find.js';
-import { reportPage } from './report.js';
+import { judge, type Verdict } from './judge.js';
+import { DEFAULT_OUT, updateReport } from './report-file.js';
 import type { GoldenResult } from './result.js';
-
-export const DEFAULT_OUT = 'golden-report';
 
 /** For `checkGoldens`. */
 export interface GoldenOptions {
@@ -32,34 +26,9 @@ export interface GoldenRun {
   readonly report: string | null;
 }
 
-interface Verdict extends Pick<GoldenResult, 'status' | 'failure' | 'difference'> {
-  readonly evidence?: Partial<Record<PictureKind, Picture>>;
-}
-
-function judge(path: string, actual: Picture): Verdict {
-  if (!existsSync(path))
-    return { status: 'missing', failure: `${path}: the golden is missing`, evidence: { actual } };
-  const expected = attempt(() => loadPicture(path));
-  if (expected instanceof Gdi16Error)
-    return { status: 'error', failure: expected.message, evidence: { actual } };
-  const difference = comparePictures(expected, actual);
-  if (!difference) return { status: 'passed', failure: null };
-  const { count, box, summary, picture: diff } = difference;
-  return {
-    status: 'different',
-    failure: `${path}: ${summary}`,
-    difference: { count, box },
-    evidence: { expected, actual, diff },
-  };
-}
-
 function checkOne({ path, draw }: Golden, update: boolean): Verdict {
   if (!draw) return { status: 'orphaned', failure: `${path}: orphaned: no scene or metafile draws it` };
-  const actual = pictureOf(draw());
-  const verdict = judge(path, actual);
-  if (!update || verdict.status === 'passed') return verdict;
-  savePicture(path, actual);
-  return { status: 'written', failure: null };
+  return judge(path, pictureOf(draw()), update);
 }
 
 /** Checks the scenes and metafiles of a folder and its subfolders against their PNGs. Throws if there are none. */
@@ -80,10 +49,5 @@ export function checkGoldens(folder: string, options: GoldenOptions = {}): Golde
     onResult?.(result, index + 1, goldens.length);
     return result;
   });
-
-  const report = join(out, 'golden-report.html');
-  if (results.every(({ failure }) => failure === null) && !existsSync(report))
-    return { results, report: null };
-  writeWhole(report, reportPage(folder, results));
-  return { results, report };
+  return { results, report: updateReport(out, 'scenes', folder, results) };
 }

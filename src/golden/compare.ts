@@ -17,7 +17,8 @@ export interface Difference {
 const MARK = RGB(255, 0, 0);
 const OPAQUE = 0xff;
 
-const asPicture = (source: Picture | Surface): Picture => ('pixels' in source ? source : pictureOf(source));
+export const asPicture = (source: Picture | Surface): Picture =>
+  'pixels' in source ? source : pictureOf(source);
 
 const opacityAt = (picture: Picture, pixel: number): number =>
   picture.palette ? OPAQUE : (picture.alpha?.[pixel] ?? OPAQUE);

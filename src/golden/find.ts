@@ -6,6 +6,7 @@ import { Gdi16Error } from '../../drivers/error.js';
 import type { Surface } from '../../drivers/surface.js';
 import { isFolder, withFile } from '../node/files.js';
 import { isFailurePicture } from './failure-pictures.js';
+import { isMarked } from './mark.js';
 import { isSubjectFile, SubjectReader, type Subject, type Unreadable } from './subjects.js';
 
 export interface Golden {
@@ -59,7 +60,7 @@ function pairUp(
     name: posix.join(prefix, png.slice(0, -'.png'.length)),
     path: join(folder, png),
   });
-  return [...goldens, ...Array.from(unclaimed, orphan)];
+  return [...goldens, ...Array.from(unclaimed, orphan).filter(({ path }) => !isMarked(path))];
 }
 
 /** Every golden that `root` and its subfolders have or should have. */

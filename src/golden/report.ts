@@ -1,6 +1,7 @@
 // The report: one HTML file with its pictures inside it, and no script.
 
 import { basename, resolve } from 'node:path';
+import { attempt, Gdi16Error } from '../../drivers/error.js';
 import { readBytes } from '../node/files.js';
 import { printable } from '../text/printable.js';
 import { PICTURE_KINDS } from './failure-pictures.js';
@@ -32,7 +33,10 @@ const escape = (text: string): string =>
   printable(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
 function figure(caption: string, path: string): string {
-  const png = Buffer.from(readBytes(path));
+  const bytes = attempt(() => readBytes(path));
+  // The failure may be another check's, whose pictures have since been removed.
+  if (bytes instanceof Gdi16Error) return '';
+  const png = Buffer.from(bytes);
   const width = png.readUInt32BE(PNG_WIDTH_OFFSET);
   const zoom = Math.max(1, Math.min(MAX_ZOOM, Math.floor(COMFORTABLE_WIDTH / width)));
   const image = `<img alt="${caption}" width="${width * zoom}" src="data:image/png;base64,${png.toString('base64')}">`;

@@ -65,7 +65,7 @@ test('gdi16 exports just these', () => {
 
 test('gdi16/node exports just these', () => {
   expect(Object.keys(node).sort()).toEqual(
-    listed('addFonts checkGoldens comparePictures loadPicture savePicture'),
+    listed('addFonts checkGolden checkGoldens comparePictures loadPicture savePicture'),
   );
   expect(typesOf('src/node.ts')).toEqual(listed('Difference GoldenOptions GoldenResult GoldenRun'));
 });

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { checkGoldens, DEFAULT_OUT } from '../../golden/check.js';
+import { checkGoldens } from '../../golden/check.js';
+import { DEFAULT_OUT } from '../../golden/report-file.js';
 import { tally, type GoldenResult } from '../../golden/result.js';
 import { fail, print, warn } from '../terminal.js';
 
