@@ -60,6 +60,45 @@ describe('the FONTINFO image', () => {
   });
 });
 
+describe('TEXTXFORM', () => {
+  function xformGivenTo(text, request) {
+    const display = panel(40, 20);
+    let xform;
+    const driver = {
+      ...display,
+      info: { ...display.info, text },
+      strBlt: (...values) => ((xform = { ...values[7] }), 0),
+    };
+    contextFor(gdiWith(patternedStrike(8, 16)), request, driver).textOut(0, 0, 'a');
+    return xform;
+  }
+  const styles = { italic: 1, underline: 2, strikeOut: 3 };
+
+  test('has the size as drawn, and the angles, styles and precisions as asked', () => {
+    const asked = { ...styles, escapement: 450, orientation: 900, outPrecision: 2, clipPrecision: 1 };
+    expect(xformGivenTo(0, { height: 17, ...asked })).toEqual({
+      ...asked,
+      height: 16,
+      width: 8,
+      weight: 400,
+      accelerator: 0,
+      overhang: 7,
+    });
+  });
+
+  test.each([[win.TC_EA_DOUBLE | win.TC_IA_ABLE | win.TC_UA_ABLE | win.TC_SO_ABLE], [win.TC_UA_ABLE], [0]])(
+    'asks a driver that claims %i for just those styles',
+    (claimed) => {
+      expect(xformGivenTo(claimed, { ...styles, weight: 700 })).toMatchObject({
+        accelerator: claimed,
+        weight: 700,
+        overhang: 8,
+      });
+      expect(xformGivenTo(claimed, {}).accelerator).toBe(0);
+    },
+  );
+});
+
 describe('a 3.0 font over 64 KB', () => {
   const large = patternedStrike(64, 40, { face: 'Large' });
   const request = { faceName: 'Large', height: 40 };

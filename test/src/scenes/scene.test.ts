@@ -45,6 +45,42 @@ describe('a scene', () => {
     expect(laidOut).toEqual({ height: 16, rect: [0, 0, extent.cx, 16] });
   });
 
+  it('answers with the clip box in logical units', () => {
+    const results = resultsOf(
+      ['GetClipBox'],
+      ['IntersectClipRect', 4, 2, 99, 10],
+      ['SetWindowOrg', 100, 200],
+      ['GetClipBox'],
+    );
+    expect([results[0], results[3]]).toEqual([
+      [0, 0, 64, 32],
+      [104, 202, 164, 210],
+    ]);
+  });
+
+  it.each([
+    ['BrushOrg', { x: 0, y: 0 }, [3, 5], { x: 3, y: 5 }],
+    ['StretchBltMode', 1, [3], 3],
+  ])('answers Get%s with the default, and then with what was set', (name, first, values, second) => {
+    expect(resultsOf([`Get${name}`], [`Set${name}`, ...values], [`Get${name}`])).toEqual([
+      first,
+      null,
+      second,
+    ]);
+  });
+
+  it('takes SetMapperFlags, which changes no choice of font', () => {
+    const [, before, set, , after] = resultsOf(
+      ['SelectFont', { height: 20 }],
+      ['GetTextMetrics'],
+      ['SetMapperFlags', 1],
+      ['SelectFont', { height: 20 }],
+      ['GetTextMetrics'],
+    );
+    expect([before.height, set, after]).toEqual([20, null, before]);
+    expect(() => resultsOf(['SetMapperFlags', 'aspect'])).toThrow('expected a number');
+  });
+
   it('has each of its calls in the manual', () => {
     const manual = readFileSync(new URL('../../../docs/scenes-and-goldens.md', import.meta.url), 'utf8');
     expect([...CALLS.keys()].filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
