@@ -1,9 +1,8 @@
 import { Gdi16Error } from '../../drivers/error.js';
+import { MEGA } from '../limits.js';
 
-const MEGA = 1024 * 1024;
+export { checkCount, checkFileSize, MAX_FILE_BYTES } from '../limits.js';
 
-/** Of a file, and again of what it expands to. */
-export const MAX_FILE_BYTES = 64 * MEGA;
 export const MAX_FONTS = 1024;
 export const MAX_RESOURCES = 65_536;
 /** Widths, heights and coordinates are signed words to GDI. */
@@ -26,13 +25,4 @@ export function checkGlyphArea(area: number): void {
   if (area <= MAX_GLYPH_AREA) return;
   const limit = `the limit of ${MAX_GLYPH_AREA / MEGA} Mpixels`;
   throw new Gdi16Error('too-large', `the glyphs come to ${Math.ceil(area / MEGA)} Mpixels, over ${limit}`);
-}
-
-export function checkFileSize(size: number, what: string): void {
-  if (size <= MAX_FILE_BYTES) return;
-  throw new Gdi16Error('too-large', `${what} is over the limit of ${MAX_FILE_BYTES / MEGA} MB`);
-}
-
-export function checkCount(count: number, limit: number, what: string): void {
-  if (count > limit) throw new Gdi16Error('too-large', `more ${what} than the limit of ${limit}`);
 }

@@ -4,7 +4,7 @@ import { checkFileSize } from '../limits.js';
 import { expandLzh } from './lzh.js';
 import { expandLzss } from './lzss.js';
 import { expandMszip } from './mszip.js';
-import { Output, WINDOW_SIZE } from './output.js';
+import { Output, WINDOW_SIZE } from '../../compression/output.js';
 
 export interface Expanded {
   readonly compression: string;

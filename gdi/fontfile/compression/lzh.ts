@@ -1,6 +1,6 @@
 import type { ByteReader } from '../../byte-reader.js';
-import { BitReader, codeOf, type Code } from './huffman.js';
-import { WINDOW_SIZE, type Output } from './output.js';
+import { BitReader, codeOf, type Code } from '../../compression/huffman.js';
+import { WINDOW_SIZE, type Output } from '../../compression/output.js';
 
 /** The symbols of each table: match lengths, the same after a short run, run lengths, distances, literals. */
 const TABLE_SIZES = [16, 16, 32, 64, 256];

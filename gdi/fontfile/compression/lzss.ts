@@ -1,5 +1,5 @@
 import type { ByteReader } from '../../byte-reader.js';
-import { WINDOW_SIZE, type Output } from './output.js';
+import { WINDOW_SIZE, type Output } from '../../compression/output.js';
 
 const SHORTEST_MATCH = 3;
 

@@ -1,28 +1,18 @@
 import type { ByteReader } from '../../byte-reader.js';
-import { checkCount } from '../limits.js';
-import { BitReader, codeOf, type Code } from './huffman.js';
-import type { Output } from './output.js';
-
-// Deflate (RFC 1951) is decoded here with method 3's Huffman reader: a package would build its tables
-// at every start of the program, for the rarest of the methods.
+import { inflateBlock } from '../../compression/deflate.js';
+import { BitReader } from '../../compression/huffman.js';
+import type { Output } from '../../compression/output.js';
+import { checkCount } from '../../limits.js';
 
 const FIELD = 'an MSZIP block';
 /** The most that a block expands to. */
 const BLOCK_SIZE = 0x8000;
 /** Compressors write a few deflate blocks in each. Empty ones cost time, and no limit on size stops them. */
 const MAX_DEFLATE_BLOCKS = 32_768;
-const END_OF_BLOCK = 256;
-const LONGEST_MATCH = 285;
-const LAST_DISTANCE = 29;
-const LENGTH_CODE_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
-
-/** The codes of literals and lengths, and of distances. */
-type Codes = readonly [Code, Code];
 
 /** KWAJ method 4: blocks of a length, `CK` and deflate data, until a length of 0. They share their history. */
 export function expandMszip(input: ByteReader, output: Output): void {
   const reader = new BitReader(input, 'lowest first');
-  const fixed = fixedCodes(input);
   let deflateBlocks = 0;
   // Deflate data marks its own end, so the length is not needed.
   while (reader.align().remaining > 0 && !output.isComplete && input.u16(FIELD) !== 0) {
@@ -31,71 +21,8 @@ export function expandMszip(input: ByteReader, output: Output): void {
     const limit = output.length + BLOCK_SIZE;
     for (let isLast = false; !isLast;) {
       checkCount(++deflateBlocks, MAX_DEFLATE_BLOCKS, 'deflate blocks');
-      isLast = reader.bit() === 1;
-      const kind = reader.bits(2);
-      if (kind === 3) throw input.corrupt(FIELD, start, 'is not deflate data');
-      if (kind === 0) copyStored(reader.align(), output);
-      else inflate(reader, kind === 1 ? fixed : readCodes(reader), output, limit);
+      isLast = inflateBlock(reader, output, limit);
       if (output.length > limit) throw input.corrupt(FIELD, start, 'expands to over 32 KB');
     }
   }
-}
-
-function copyStored(input: ByteReader, output: Output): void {
-  const length = input.u16(FIELD);
-  if (length + input.u16(FIELD) !== 0xffff)
-    throw input.corrupt(FIELD, input.position - 4, 'has a bad length');
-  output.append(input.bytes(length, FIELD));
-}
-
-function fixedCodes(input: ByteReader): Codes {
-  const literals = Array<number>(288).fill(8).fill(9, 144, 256).fill(7, 256, 280);
-  return [codeOf(literals, input), codeOf(Array<number>(32).fill(5), input)];
-}
-
-function readCodes(reader: BitReader): Codes {
-  const { input } = reader;
-  const literalCount = reader.bits(5) + 257;
-  const total = literalCount + reader.bits(5) + 1;
-  const lengthLengths = LENGTH_CODE_ORDER.map(() => 0);
-  for (const symbol of LENGTH_CODE_ORDER.slice(0, reader.bits(4) + 4)) lengthLengths[symbol] = reader.bits(3);
-  const lengthCode = codeOf(lengthLengths, input);
-
-  // 16 repeats the length before; 17 and 18 are runs of zeros.
-  const lengths: number[] = [];
-  while (lengths.length < total) {
-    const symbol = reader.symbol(lengthCode);
-    if (symbol < 16) lengths.push(symbol);
-    else if (symbol === 16) lengths.push(...Array<number>(3 + reader.bits(2)).fill(lengths.at(-1) ?? 0));
-    else lengths.push(...Array<number>(symbol === 17 ? 3 + reader.bits(3) : 11 + reader.bits(7)).fill(0));
-  }
-  reader.checkNotEnded();
-  return [codeOf(lengths.slice(0, literalCount), input), codeOf(lengths.slice(literalCount, total), input)];
-}
-
-function inflate(reader: BitReader, [literals, distances]: Codes, output: Output, limit: number): void {
-  while (output.length <= limit) {
-    const symbol = reader.symbol(literals);
-    reader.checkNotEnded();
-    if (symbol === END_OF_BLOCK) return;
-    if (symbol < END_OF_BLOCK) {
-      output.push(symbol);
-      continue;
-    }
-    const length = symbol === LONGEST_MATCH ? 258 : 3 + readRanged(reader, symbol - END_OF_BLOCK - 1, 4);
-    const distanceSymbol = reader.symbol(distances);
-    const distance = 1 + readRanged(reader, distanceSymbol, 2);
-    reader.checkNotEnded();
-    if (symbol > LONGEST_MATCH || distanceSymbol > LAST_DISTANCE || distance > output.length) {
-      throw reader.input.corrupt(FIELD, reader.input.position - 1, 'has a match that cannot be');
-    }
-    output.repeat(distance, length);
-  }
-}
-
-/** A symbol names a range, and extra bits a number in it. The ranges double after every `group` symbols. */
-function readRanged(reader: BitReader, symbol: number, group: number): number {
-  if (symbol < group) return symbol;
-  const extraBits = Math.floor(symbol / group) - 1;
-  return ((group + (symbol % group)) << extraBits) + reader.bits(extraBits);
 }

@@ -1,4 +1,4 @@
-import type { ByteReader } from '../../byte-reader.js';
+import type { ByteReader } from '../byte-reader.js';
 
 const LONGEST_CODE = 16;
 const FIELD = 'the compressed data';
