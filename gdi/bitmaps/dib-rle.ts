@@ -14,6 +14,7 @@ export function readRunLengths(
   reader: ByteReader,
   size: { width: number; height: number; bitCount: number },
   rowAt: (line: number) => number,
+  mayBeShort = false,
 ): Uint8Array {
   const { width, height, bitCount } = size;
   if (width * height > Math.max(PIXELS_ON_TRUST, reader.remaining * PIXELS_A_BYTE)) {
@@ -32,6 +33,7 @@ export function readRunLengths(
   while (line < height) {
     // Some writers stop after the last pixel, with no end mark.
     if (reader.remaining === 0 && line === height - 1 && x >= width) return pixels;
+    if (mayBeShort && reader.remaining < 2) return pixels;
     const count = reader.u8('run length');
     const value = reader.u8('run value');
     if (count > 0) {
@@ -46,7 +48,8 @@ export function readRunLengths(
       line += reader.u8('run delta y');
     } else {
       // Literal pixels are padded to a whole word.
-      const literal = reader.bytes(((value * bitCount + 15) >> 4) * 2, 'literal run');
+      const length = ((value * bitCount + 15) >> 4) * 2;
+      const literal = reader.bytes(mayBeShort ? Math.min(length, reader.remaining) : length, 'literal run');
       for (let index = 0; index < value; index++) put(literal[(index * bitCount) >> 3], index);
     }
   }

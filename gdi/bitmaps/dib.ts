@@ -1,6 +1,6 @@
 import { type ColorRef, fromHex, RGB } from '../../drivers/color.js';
 import { Gdi16Error } from '../../drivers/error.js';
-import type { ByteReader } from '../byte-reader.js';
+import { ByteReader } from '../byte-reader.js';
 import { BI_RLE4, BI_RLE8, type DibHeader, dibRowBytes, readDibHeader } from './dib-header.js';
 import { readRunLengths } from './dib-rle.js';
 import { unpackRow } from './packed-pixels.js';
@@ -13,27 +13,51 @@ export interface DibOptions {
   readonly scanLines?: number;
   /** The reader's position at the bits, where they need not follow the table. */
   readonly bitsOffset?: number;
+  /** Takes bits that stop a little early. The picture then has only the rows that the data begins. */
+  readonly mayBeShort?: boolean;
 }
 
 /** A BITMAPINFO at the reader's position, then its bits. Every pixel of an indexed result is inside its palette. */
 export function readDib(reader: ByteReader, options: DibOptions = {}): Picture {
   const stated = readDibHeader(reader);
-  const header = { ...stated, height: Math.min(stated.height, options.scanLines ?? Infinity) };
-  const { width, height, bitCount, compression } = header;
+  const { width, bitCount, compression } = stated;
+  let height = Math.min(stated.height, options.scanLines ?? Infinity);
   if (!(height >= 1)) throw new Gdi16Error('corrupt', `the bitmap has ${height} scan lines`);
-  const palette = readColorTable(reader, header, options);
+  const palette = readColorTable(reader, stated, options);
+  const isRunLength = compression === BI_RLE8 || compression === BI_RLE4;
+  if (options.mayBeShort && !isRunLength) {
+    const rowBytes = dibRowBytes(width, bitCount);
+    reader = new ByteReader(readShortRows(reader, rowBytes, height));
+    height = reader.length / rowBytes;
+  }
+  const header = { ...stated, height };
   const rowAt = (line: number): number => (header.topDown ? line : height - 1 - line);
   if (bitCount > 8) return trueColorPixels(readRows(reader, header), header, rowAt);
 
-  const pixels =
-    compression === BI_RLE8 || compression === BI_RLE4
-      ? readRunLengths(reader, header, rowAt)
-      : indexedPixels(readRows(reader, header), header, rowAt);
+  const pixels = isRunLength
+    ? readRunLengths(reader, header, rowAt, options.mayBeShort)
+    : indexedPixels(readRows(reader, header), header, rowAt);
   // Windows shows a pixel beyond a short table as black.
   const highest =
     palette.length < 1 << bitCount ? pixels.reduce((most, pixel) => Math.max(most, pixel), 0) : 0;
   while (palette.length <= highest) palette.push(0);
   return { width, height, palette, pixels };
+}
+
+/** A bitmap may lack this many bytes, or a quarter of itself if that is more. One that lacks more is not believed. */
+const FEW_BYTES = 256;
+
+/** Whole rows: `height` of them, or as many as the data begins. The last is completed from the one before it. */
+export function readShortRows(reader: ByteReader, rowBytes: number, height: number): Uint8Array {
+  const size = rowBytes * height;
+  const lacking = size - reader.remaining;
+  if (lacking <= 0 || lacking > Math.max(FEW_BYTES, size / 4) || reader.remaining === 0)
+    return reader.bytes(size, 'the bitmap');
+  const present = reader.bytes(reader.remaining, 'the bitmap');
+  const rows = new Uint8Array(Math.ceil(present.length / rowBytes) * rowBytes);
+  rows.set(present);
+  for (let at = Math.max(rowBytes, present.length); at < rows.length; at++) rows[at] = rows[at - rowBytes];
+  return rows;
 }
 
 /** Leaves the reader at the bits. */

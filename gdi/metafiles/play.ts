@@ -7,7 +7,7 @@ import { handlerFor } from './handlers.js';
 import { RecordReader } from './parameters.js';
 import { Playback } from './playback.js';
 import { checkMetaFile, enumMetaFile, type MetaFile } from './read.js';
-import type { MetaRecord } from './records.js';
+import { RECORD_HEAD_SIZE, type MetaRecord } from './records.js';
 
 /** For `playMetaFile` and `createMetaFilePlayer`. */
 export interface PlayOptions {
@@ -47,7 +47,6 @@ export function playerOf(
   /** Returns why the record was skipped, if it was. */
   function play(record: MetaRecord): string | undefined {
     const handler = choose(record);
-    if (record.damage) return record.damage;
     if (!handler)
       return record.name === 'Escape' ? 'a display takes no escapes' : 'Windows 3.1 has no such record';
     if (allowance < RECORD_COST) return OVER_BUDGET;
@@ -68,7 +67,10 @@ export function playerOf(
   return {
     skipped,
     playMetaFileRecord(record) {
-      const reason = play(record);
+      // The rows of a bitmap stand alone, so one that the end of the file cuts is drawn as far as it goes.
+      if (record.damage && /Dib.*Blt|DIBits/.test(record.name))
+        play({ ...record, parameters: metafile.bytes.subarray(record.offset + RECORD_HEAD_SIZE) });
+      const reason = record.damage ?? play(record);
       if (reason === undefined) return true;
       skipped[record.name] = (skipped[record.name] ?? 0) + 1;
       onSkip?.(record, reason);

@@ -3,7 +3,7 @@
 import { BLACK, RGB, WHITE } from '../../drivers/color.js';
 import { Gdi16Error } from '../../drivers/error.js';
 import { readDibHeader } from '../bitmaps/dib-header.js';
-import { readDib } from '../bitmaps/dib.js';
+import { readDib, readShortRows } from '../bitmaps/dib.js';
 import { unpackRow } from '../bitmaps/packed-pixels.js';
 import type { IndexedPicture, Picture } from '../bitmaps/picture.js';
 import { readArguments, type RecordReader } from './parameters.js';
@@ -21,27 +21,43 @@ export interface BlitRecord {
   readonly picture: Picture | null;
 }
 
-/** With `DIB_PAL_COLORS` the picture's palette holds `PALETTEINDEX` values. */
-export function readPackedDib(reader: RecordReader, usage: number, scanLines?: number): Picture {
-  const start = reader.position;
-  const { width, height, colorCount } = readDibHeader(reader);
-  reader.budget.spend(
-    PIXEL_COST * width * Math.min(height, scanLines ?? height) + 100 * Math.min(colorCount, 256),
-  );
-  return readDib(reader.seek(start), { paletteIndices: usage === DIB_PAL_COLORS, scanLines });
+/** A picture, and how many rows it lacks at either end because its data stops early. */
+interface RecordedPicture {
+  readonly picture: Picture;
+  readonly lostAbove: number;
+  readonly lostBelow: number;
 }
+
+/** With `DIB_PAL_COLORS` the picture's palette holds `PALETTEINDEX` values. */
+function readRecordedDib(reader: RecordReader, usage: number, scanLines?: number): RecordedPicture {
+  const start = reader.position;
+  const { width, height, colorCount, topDown } = readDibHeader(reader);
+  const rows = Math.min(height, scanLines ?? height);
+  reader.budget.spend(PIXEL_COST * width * rows + 100 * Math.min(colorCount, 256));
+  const picture = readDib(reader.seek(start), {
+    paletteIndices: usage === DIB_PAL_COLORS,
+    scanLines,
+    mayBeShort: true,
+  });
+  const lost = rows - picture.height;
+  return { picture, lostAbove: topDown ? 0 : lost, lostBelow: topDown ? lost : 0 };
+}
+
+export const readPackedDib = (reader: RecordReader, usage: number): Picture =>
+  readRecordedDib(reader, usage).picture;
 
 /** A BITMAP from before Windows 3.0, with `gap` bytes before its bits. They are in some device's own format. */
 export function readDeviceBitmap(reader: RecordReader, gap = 0): Picture {
   const start = reader.position;
   reader.skip(2);
-  const [width, height, rowBytes] = ['bmWidth', 'bmHeight', 'bmWidthBytes'].map((field) => reader.u16(field));
+  const [width, rows, rowBytes] = ['bmWidth', 'bmHeight', 'bmWidthBytes'].map((field) => reader.u16(field));
   const [planes, depth] = reader.bytes(2, 'bmPlanes');
   if (planes !== 1 || ![1, 24, 32].includes(depth))
     throw new Gdi16Error('unsupported', `the bitmap's colours are those of an unknown device`);
-  if (width === 0 || height === 0 || 8 * rowBytes < width * depth)
-    throw reader.corrupt('the bitmap', start, `is ${width} x ${height}, in rows of ${rowBytes} bytes`);
-  const bits = reader.skip(gap).bytes(rowBytes * height, 'the bitmap');
+  if (width === 0 || rows === 0 || 8 * rowBytes < width * depth)
+    throw reader.corrupt('the bitmap', start, `is ${width} x ${rows}, in rows of ${rowBytes} bytes`);
+  const bits = readShortRows(reader.skip(gap), rowBytes, rows);
+  const height = bits.length / rowBytes;
   reader.budget.spend(PIXEL_COST * width * height);
   if (depth === 1) {
     const pixels = new Uint8Array(width * height);
@@ -75,7 +91,10 @@ export function readBlit(reader: RecordReader, { name }: MetaRecord): BlitRecord
   const to = readArea(reader.skip(hasBitmap ? 0 : 2));
   const from: Area = stretches ? [x, y, width, height] : [x, y, to[2], to[3]];
   if (!hasBitmap) return { rop, to, from, picture: null };
-  const picture = name.startsWith('Dib') ? readPackedDib(reader, DIB_RGB_COLORS) : readDeviceBitmap(reader);
+  if (!name.startsWith('Dib')) return { rop, to, from, picture: readDeviceBitmap(reader) };
+  const { picture, lostAbove } = readRecordedDib(reader, DIB_RGB_COLORS);
+  // If the rows that are there are enough, it is the header that is wrong, as in the masks of Word's icons.
+  if (Math.max(y, y + from[3]) > picture.height) from[1] -= lostAbove;
   return { rop, to, from, picture };
 }
 
@@ -83,7 +102,10 @@ export function readBlit(reader: RecordReader, { name }: MetaRecord): BlitRecord
 export function readStretchDIBits(reader: RecordReader): BlitRecord {
   const [rop, usage] = [reader.u32('the raster operation'), reader.u16('the usage')];
   const [from, to] = [readArea(reader), readArea(reader)];
-  return { rop, to, from, picture: reader.remaining > 0 ? readPackedDib(reader, usage) : null };
+  if (reader.remaining === 0) return { rop, to, from, picture: null };
+  const { picture, lostBelow } = readRecordedDib(reader, usage);
+  from[1] -= lostBelow;
+  return { rop, to, from, picture };
 }
 
 /** The record may hold just a band of the picture. `from` counts up from the bottom of that. */
@@ -91,5 +113,6 @@ export function readDIBitsToDevice(reader: RecordReader): { to: Area; from: Area
   const [usage, scans, firstScan] = ['the usage', 'the scans', 'the first scan'].map((it) => reader.u16(it));
   const [x, y] = readArguments(reader, 2);
   const to = readArea(reader);
-  return { to, from: [x, y - firstScan, to[2], to[3]], picture: readPackedDib(reader, usage, scans) };
+  const { picture, lostBelow } = readRecordedDib(reader, usage, scans);
+  return { to, from: [x, y - firstScan - lostBelow, to[2], to[3]], picture };
 }

@@ -1,10 +1,9 @@
 import type { ColorRef } from '../../drivers/color.js';
 import { makeRect, type Rect } from '../../drivers/rect.js';
 import type { Picture } from '../../gdi/bitmaps/picture.js';
-import { MM_ANISOTROPIC } from '../../gdi/constants.js';
-import { DeviceContext } from '../../gdi/context/device-context.js';
+import type { DeviceContext } from '../../gdi/context/device-context.js';
 import type { Gdi } from '../../gdi/gdi.js';
-import { Axis, Mapping } from '../../gdi/graphics/mapping.js';
+import { Axis } from '../../gdi/graphics/mapping.js';
 import { Region } from '../../gdi/graphics/region.js';
 import type { TextRecord } from '../../gdi/metafiles/parameters.js';
 import { Playback } from '../../gdi/metafiles/playback.js';
@@ -13,6 +12,7 @@ import type { MetaFile } from '../../gdi/metafiles/read.js';
 import { clamp, MAX_COORDINATE } from '../../gdi/numbers.js';
 import { exactly } from '../render/exact-colors.js';
 import { openStage, setStageMode, type Frame } from './frame.js';
+import { axesOf, setAxes } from './settings.js';
 import type { Typesetter } from './text/typesetter.js';
 
 /** Carries one axis of the stage, from `start` to `end`, onto `pixels` of the surface. */
@@ -66,9 +66,8 @@ export class FittedPlayback extends Playback {
 
   override remap(change: (dc: DeviceContext) => void): void {
     change(this.stage);
-    const { x, y } = DeviceContext.canvasOf(this.stage).state.mapping;
-    const mapping = new Mapping(MM_ANISOTROPIC, this.across.after(x), this.down.after(y));
-    DeviceContext.canvasOf(this.dc).setMapping(mapping);
+    const { x, y } = axesOf(this.stage);
+    setAxes(this.dc, this.across.after(x), this.down.after(y));
   }
 
   override clipTo(region: Region | null): void {

@@ -2,8 +2,8 @@
 
 import { vga } from '../../drivers/displays/vga.js';
 import type { GdiInfo } from '../../drivers/gdi-info.js';
-import { isEmpty, makeRect, type Rect, type Size } from '../../drivers/rect.js';
-import { MM_ANISOTROPIC, MM_ISOTROPIC, MM_TEXT } from '../../gdi/constants.js';
+import { intersect, isEmpty, makeRect, type Rect, type Size } from '../../drivers/rect.js';
+import { MM_ANISOTROPIC, MM_TEXT } from '../../gdi/constants.js';
 import type { DeviceContext } from '../../gdi/context/device-context.js';
 import type { Gdi } from '../../gdi/gdi.js';
 import { ByteReader } from '../../gdi/byte-reader.js';
@@ -11,6 +11,8 @@ import { readArguments } from '../../gdi/metafiles/parameters.js';
 import { enumMetaFile, type MetaFile, type Placeable } from '../../gdi/metafiles/read.js';
 import type { MetaRecord } from '../../gdi/metafiles/records.js';
 import { MAX_WORD, ranged } from '../../gdi/numbers.js';
+import { union } from './drawn-box.js';
+import { isScalable } from './settings.js';
 
 /** A placeable picture is shrunk to this, so that a few bytes cannot claim all of memory. */
 const LONGEST_PLACED = 2560;
@@ -18,6 +20,8 @@ const LONGEST_PLACED = 2560;
 const LONGEST_PLAIN = 1280;
 const SHORTEST_WINDOW = 32;
 const LEGIBLE_HEIGHT = 10.5;
+/** Lines along a frame's edge may pass it by this many units. */
+const EDGE = 2;
 
 export const draws = ({ name }: MetaRecord): boolean =>
   /TextOut$|Blt$|DIBits|FloodFill$|^Poly|^(Fill|Frame|Invert|Paint)Region$/.test(name) ||
@@ -35,21 +39,53 @@ export interface Frame {
   /** The window extent that the picture starts with, if the file sets one. */
   readonly window: Size | null;
   readonly setsViewport: boolean;
+  /** The file sets a mode of fixed scale after its window, which undoes the window. */
+  readonly dropsWindow: boolean;
 }
+
+/** Writers set 1 x 1 to say that nothing is scaled, and not how large the picture is. */
+export const isWindow = ({ cx, cy }: Size): boolean => Math.abs(cx * cy) > 1;
 
 export function frameOf(metafile: MetaFile): Frame {
   const box = metafile.placeable?.box ?? makeRect();
   const placeable = isEmpty(around([box.left, box.right], [box.top, box.bottom])) ? null : metafile.placeable;
   let window: Size | null = null;
-  let setsViewport = false;
+  let [setsViewport, dropsWindow, hasDrawn] = [false, false, false];
   for (const record of enumMetaFile(metafile)) {
-    if ((placeable ?? window) && draws(record)) break;
-    if (record.name === 'SetViewportExt') setsViewport = true;
-    if (record.name !== 'SetWindowExt' || record.parameters.length < 4) continue;
-    const [cx, cy] = readArguments(new ByteReader(record.parameters), 2);
-    if (cx !== 0 && cy !== 0) window = { cx, cy };
+    const reader = new ByteReader(record.parameters);
+    if (draws(record)) {
+      if (placeable ?? window) return { placeable, window, setsViewport, dropsWindow };
+      hasDrawn = true;
+    } else if (record.name === 'SetViewportExt') setsViewport = true;
+    else if (record.name === 'SetMapMode' && reader.remaining >= 2)
+      dropsWindow = window !== null && !isScalable(reader.i16('the mode'));
+    else if (record.name === 'SetWindowExt' && reader.remaining >= 4) {
+      const [cx, cy] = readArguments(reader, 2);
+      if (isWindow({ cx, cy })) [window, dropsWindow] = [{ cx, cy }, false];
+    }
   }
-  return { placeable, window, setsViewport };
+  // A window that comes after all the drawing only puts the context back as the writer found it.
+  return { placeable, window: hasDrawn ? null : window, setsViewport, dropsWindow };
+}
+
+const areaOf = (rect: Rect): number => sizeOf(rect).cx * sizeOf(rect).cy;
+
+/**
+ * The page of a file that states the frame `stated`, but draws over `drawn` at a fixed scale, which no frame governs.
+ * Office programs' previews do: their window is in a screen's pixels, and their drawing in a printer's.
+ */
+export function pageHolding(stated: Rect, drawn: Rect, { dropsWindow }: Frame): Rect {
+  const shown = makeRect();
+  const overlaps = intersect(shown, stated, drawn);
+  const both = union(stated, drawn);
+  const [own, needed] = [sizeOf(stated), sizeOf(both)];
+  if (Math.max(needed.cx - own.cx, needed.cy - own.cy) <= EDGE) return stated;
+  // A frame that stands may be meant to crop a little.
+  if (!dropsWindow && overlaps && 2 * areaOf(shown) >= areaOf(drawn)) return stated;
+  // It keeps its shape, so that nothing is stretched.
+  const times = Math.max(needed.cx / own.cx, needed.cy / own.cy);
+  const { left, top } = both;
+  return makeRect(left, top, left + Math.round(own.cx * times), top + Math.round(own.cy * times));
 }
 
 /** One logical unit to a pixel, in a mode that lets the file set its own window. */
@@ -72,8 +108,7 @@ export function openStage(gdi: Gdi, frame: Frame): DeviceContext {
 
 /** A file that sets no viewport expects the player's to outlast a change to a scalable mode. */
 export function setStageMode(stage: DeviceContext, frame: Frame, mode: number): void {
-  const scalable = mode === MM_ISOTROPIC || mode === MM_ANISOTROPIC;
-  if (!scalable || frame.setsViewport) stage.setMapMode(mode);
+  if (!isScalable(mode) || frame.setsViewport) stage.setMapMode(mode);
   else if (stage.getMapMode() === MM_TEXT) startMapping(stage, frame);
   else stage.setMapMode(MM_ANISOTROPIC);
 }

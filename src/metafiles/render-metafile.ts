@@ -15,7 +15,7 @@ import { survey } from './survey.js';
 import { LegibleTypesetter } from './text/legible.js';
 import { FontReport, type FontUse } from './text/report.js';
 import { strictTypesetter } from './text/typesetter.js';
-import { warningsOf } from './warnings.js';
+import { BLANK, isBlank, warningsOf } from './warnings.js';
 
 export { isMetafile } from '../../gdi/metafiles/read.js';
 
@@ -36,7 +36,7 @@ export interface MetafileOptions {
   readonly background?: ColorRef | string;
   /** How many times the usual work the file may ask for. */
   readonly effort?: number;
-  /** Hears of substituted faces, of characters that no font has, and of why records were skipped. */
+  /** Hears of substituted faces, of characters that no font has, of why records were skipped, and of a blank picture. */
   readonly onWarning?: (message: string) => void;
 }
 
@@ -47,6 +47,8 @@ export interface RenderedMetafile {
   readonly skipped: Record<string, number>;
   /** Each face that the text was in, with each face that drew it. */
   readonly fonts: FontUse[];
+  /** How many characters no font had. */
+  readonly missing: number;
 }
 
 /** Plays a .WMF on a new surface. */
@@ -54,7 +56,8 @@ export function renderMetafile(bytes: Uint8Array, options: MetafileOptions = {})
   const { gdi = defaultGdi(), display = 'vga256', strict, effort, onWarning } = options;
   const scale = ranged(options.scale ?? 1, 'the scale', 1, MAX_WORD);
   const background = parseColor(options.background ?? WHITE);
-  const { info } = displayNamed(display, { width: 1, height: 1 });
+  const device = displayNamed(display, { width: 1, height: 1 });
+  const { info } = device;
   const metafile = readMetaFile(bytes);
   const frame = frameOf(metafile);
   const report = new FontReport();
@@ -74,11 +77,17 @@ export function renderMetafile(bytes: Uint8Array, options: MetafileOptions = {})
   const reasons = new Map<string, string>();
   const player = playerOf(new FittedPlayback(gdi, dc, metafile, frame, page, typesetter), {
     effort,
-    onSkip: ({ name, damage }, reason) => (damage || !reasons.has(name)) && reasons.set(name, reason),
+    onSkip({ name, damage }, reason) {
+      // Escapes are comments and printers' commands. Nearly every file has some, and loses nothing by them.
+      if (damage || (name !== 'Escape' && !reasons.has(name))) reasons.set(name, reason);
+    },
   });
   for (const record of enumMetaFile(metafile)) player.playMetaFileRecord(record);
 
   const { skipped } = player;
   for (const warning of warningsOf(report, skipped, reasons)) onWarning?.(warning);
-  return { surface: finish(), skipped, fonts: report.fonts };
+  const surface = finish();
+  if (onWarning && isBlank(surface, [background, gdi.createDC(device).getNearestColor(background)]))
+    onWarning(BLANK);
+  return { surface, skipped, fonts: report.fonts, missing: report.missingCount };
 }

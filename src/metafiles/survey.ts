@@ -1,19 +1,21 @@
 // A dry run, to learn where a metafile draws and in what colours.
 
 import type { ColorRef } from '../../drivers/color.js';
-import { makeRect, type Point, type Rect } from '../../drivers/rect.js';
+import { makeRect, type Rect } from '../../drivers/rect.js';
 import { colorAt, type Picture } from '../../gdi/bitmaps/picture.js';
-import { DeviceContext } from '../../gdi/context/device-context.js';
 import type { Gdi } from '../../gdi/gdi.js';
 import type { Axis } from '../../gdi/graphics/mapping.js';
+import type { Region } from '../../gdi/graphics/region.js';
 import { handlerFor, type Handler } from '../../gdi/metafiles/handlers.js';
-import type { TextRecord } from '../../gdi/metafiles/parameters.js';
+import { readArguments, type TextRecord } from '../../gdi/metafiles/parameters.js';
 import { playerOf } from '../../gdi/metafiles/play.js';
 import { Playback } from '../../gdi/metafiles/playback.js';
 import { enumMetaFile, type MetaFile } from '../../gdi/metafiles/read.js';
 import type { MetaRecord } from '../../gdi/metafiles/records.js';
 import { cornersOf } from './corners.js';
-import { around, draws, openStage, setStageMode, type Frame } from './frame.js';
+import { DrawnBox } from './drawn-box.js';
+import { around, draws, isWindow, openStage, pageHolding, setStageMode, type Frame } from './frame.js';
+import { axesOf, isScalable, scaleOf, selectedFont, selectedPen } from './settings.js';
 import type { Typesetter } from './text/typesetter.js';
 
 /** Of a larger picture, pixels are sampled. */
@@ -43,7 +45,8 @@ class Survey extends Playback {
   /** How many characters there are of each height. */
   private readonly heights = new Map<number, number>();
   private framed: Rect | null = null;
-  private drawn: Rect | null = null;
+  /** Of what is drawn while no window holds. */
+  private readonly drawn = new DrawnBox();
 
   constructor(
     gdi: Gdi,
@@ -55,8 +58,12 @@ class Survey extends Playback {
   }
 
   get page(): Rect {
-    if (this.hasFrame) return this.framed ?? this.frameNow();
-    const { left, top, right, bottom } = this.drawn ?? makeRect(0, 0, 1, 1);
+    const { box } = this.drawn;
+    if (this.hasFrame) {
+      const stated = this.framed ?? this.frameNow();
+      return box ? pageHolding(stated, box, this.frame) : stated;
+    }
+    const { left, top, right, bottom } = box ?? makeRect(0, 0, 1, 1);
     const withMargin = (edge: number): number => (edge > 0 && edge < SCREEN ? 0 : edge);
     return makeRect(withMargin(left), withMargin(top), right, bottom);
   }
@@ -69,10 +76,12 @@ class Survey extends Playback {
 
   /** Shapes are only measured. All else is played, for its colours and settings. */
   visit(record: MetaRecord): Handler | undefined {
+    if (record.name === 'IntersectClipRect') return (_, reader) => this.narrowClip(readArguments(reader, 4));
+    if (record.name === 'OffsetClipRgn') return () => this.drawn.liftClip();
     if (!draws(record)) return handlerFor(record);
     return (playback, reader) => {
       if (this.hasFrame) this.framed ??= this.frameNow();
-      else this.include(cornersOf(record, this));
+      if (!this.isFramed) this.includeShape(record);
       if (/Text|Blt|DIBits|Pixel|Region|LineTo/.test(record.name))
         handlerFor(record)?.(playback, reader, record);
     };
@@ -80,6 +89,21 @@ class Survey extends Playback {
 
   override setMapMode(mode: number): void {
     setStageMode(this.dc, this.frame, mode);
+  }
+
+  override save(): void {
+    super.save();
+    this.drawn.save();
+  }
+
+  override restore(level: number): void {
+    super.restore(level);
+    this.drawn.restore(level);
+  }
+
+  override clipTo(region: Region | null): void {
+    this.drawn.liftClip();
+    if (region) this.drawn.narrowClip(region.box);
   }
 
   override realizePalette(): void {}
@@ -103,9 +127,10 @@ class Survey extends Playback {
   }
 
   override drawText(text: TextRecord): void {
-    if (!this.hasFrame) return this.includePixels(this.typesetter.measure(this.dc, text), 0);
-    const { font, mapping } = DeviceContext.canvasOf(this.dc).state;
-    const height = Math.abs((font.logFont.height * mapping.y.viewportExt) / mapping.y.windowExt);
+    if (!this.isFramed) this.drawn.include(this.typesetter.measure(this.dc, text));
+    if (!this.hasFrame) return;
+    const font = selectedFont(this.gdi, this.dc);
+    const height = Math.abs(font.logFont.height) * scaleOf(axesOf(this.dc).y);
     if (font.stock || height === 0) return;
     const printed = text.codes.filter((code) => code > 0x20).length;
     this.heights.set(height, printed + (this.heights.get(height) ?? 0));
@@ -115,29 +140,35 @@ class Survey extends Playback {
     return (this.frame.placeable ?? this.frame.window) !== null;
   }
 
+  private get hasWindowNow(): boolean {
+    return isScalable(this.dc.getMapMode()) && isWindow(this.dc.getWindowExt());
+  }
+
+  /** Whether the file's frame decides what shows of the next drawing. */
+  private get isFramed(): boolean {
+    return this.hasFrame && this.hasWindowNow;
+  }
+
   /** A mode of fixed scale has no window, so there the file's idea of one stands in. */
   private frameNow(): Rect {
-    const { x, y, takesExtents } = DeviceContext.canvasOf(this.dc).state.mapping;
+    const { x, y } = axesOf(this.dc);
     const { placeable, window } = this.frame;
-    const { cx, cy } = takesExtents || !window ? this.dc.getWindowExt() : window;
+    const { cx, cy } = this.hasWindowNow || !window ? this.dc.getWindowExt() : window;
     const own = makeRect(x.windowOrg, y.windowOrg, x.windowOrg + cx, y.windowOrg + cy);
-    const { left, top, right, bottom } = takesExtents || window ? own : (placeable?.box ?? own);
+    const { left, top, right, bottom } = this.hasWindowNow || window ? own : (placeable?.box ?? own);
     return around([onStage(x, left), onStage(x, right)], [onStage(y, top), onStage(y, bottom)]);
   }
 
-  private include(points: readonly Point[]): void {
-    const { pen, mapping } = DeviceContext.canvasOf(this.dc).state;
-    this.includePixels(this.dc.lpToDP(points), mapping.x.lengthToDevice(pen.width) >> 1);
+  private narrowClip([left, top, right, bottom]: number[]): void {
+    const { x, y } = axesOf(this.dc);
+    this.drawn.narrowClip(
+      around([x.toDevice(left), x.toDevice(right)], [y.toDevice(top), y.toDevice(bottom)]),
+    );
   }
 
-  private includePixels(points: readonly Point[], margin: number): void {
-    for (const { x, y } of points) {
-      const { left, top, right, bottom } = this.drawn ?? makeRect(x, y, x, y);
-      this.drawn = around(
-        [left, right, x - margin, x + margin + 1],
-        [top, bottom, y - margin, y + margin + 1],
-      );
-    }
+  private includeShape(record: MetaRecord): void {
+    const margin = axesOf(this.dc).x.lengthToDevice(selectedPen(this.gdi, this.dc).width) >> 1;
+    this.drawn.include(this.dc.lpToDP(cornersOf(record, this)), margin);
   }
 }
 

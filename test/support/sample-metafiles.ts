@@ -1,5 +1,6 @@
 // Metafiles put together word by word, so that the player is not tested only against our own recorder.
 
+import { BLACKNESS } from '../../gdi/constants.js';
 import { FUNCTIONS } from '../../gdi/metafiles/records.js';
 
 export const long = (value) => [value & 0xffff, value >>> 16];
@@ -22,6 +23,7 @@ export const call = (name, ...values) => raw(name, values.reverse());
 export const pen = (style, width, color = 0) => raw('CreatePenIndirect', style, width, 0, long(color));
 export const brush = (color, style = 0, hatch = 0) => raw('CreateBrushIndirect', style, long(color), hatch);
 export const select = (handle) => call('SelectObject', handle);
+export const block = (x, y, width, height, rop = BLACKNESS) => raw('PatBlt', long(rop), height, width, y, x);
 export const textOut = (x, y, text) => raw('TextOut', text.length, packed(text), y, x);
 export const spacedText = (x, y, text, distances, options = 0, rect = []) =>
   raw('ExtTextOut', y, x, text.length, options, rect, packed(text), distances);

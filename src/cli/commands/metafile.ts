@@ -27,7 +27,7 @@ export function addMetafileCommand(program: Command): void {
     .description('Plays a plain or placeable .WMF, and reports substituted fonts and skipped records.')
     .argument('<file>', 'the metafile')
     .addOption(outputOption())
-    .option('--json', 'print { width, height, skipped, fonts }')
+    .option('--json', 'print { width, height, skipped, fonts, missing }')
     .option('--width <pixels>', "the picture's width (default: its own, or in proportion)", parseCount)
     .option('--height <pixels>', 'likewise its height', parseCount)
     .option('--scale <times>', 'enlarge each pixel', parseCount)

@@ -19,6 +19,10 @@ export class FontReport {
     return [...this.uses.values()];
   }
 
+  get missingCount(): number {
+    return [...this.missing.values()].reduce((sum, count) => sum + count, 0);
+  }
+
   use(font: LogFont, used: string): void {
     const key = `${font.faceName}\0${used}`;
     if (!this.uses.has(key) && this.uses.size < MAX_USES)

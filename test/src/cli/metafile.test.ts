@@ -15,7 +15,7 @@ function run(args, bytes = sample()) {
   return { ...gdi16(['metafile', 'in.wmf', ...args], { cwd }), output: join(cwd, 'out.png') };
 }
 
-test('draws a picture, and says what was substituted and skipped', () => {
+test('draws a picture, and says what was substituted, but nothing of escapes', () => {
   const { status, stdout, stderr, output } = run([
     '-o',
     'out.png',
@@ -34,9 +34,7 @@ test('draws a picture, and says what was substituted and skipped', () => {
     120,
     0x563412,
   ]);
-  expect(stderr).toBe(
-    'gdi16: "MS Sans Serif" is substituted for "Arial"\ngdi16: skipped 1 Escape record: a display takes no escapes\n',
-  );
+  expect(stderr).toBe('gdi16: "MS Sans Serif" is substituted for "Arial"\n');
 });
 
 test('--json needs no output file', () => {
@@ -45,6 +43,7 @@ test('--json needs no output file', () => {
     height: 60,
     skipped: { Escape: 1 },
     fonts: [{ asked: 'Arial', used: 'Modern' }],
+    missing: 0,
   });
 });
 

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import * as win from '../../../src/index.js';
 import { art, colorsOf, inkBox } from '../../support/pixels.js';
 import {
+  block,
   brush,
   call,
   dibHeader,
@@ -20,7 +21,6 @@ import { lacksShared, sharedPath } from '../../support/shared.js';
 
 const render = (records, header, options) => win.renderMetafile(metafile(records, header), options);
 const sizeOf = ({ surface }) => [surface.width, surface.height];
-const block = (x, y, width, height, rop = win.BLACKNESS) => raw('PatBlt', long(rop), height, width, y, x);
 const painted = (color, x) => [
   brush(color),
   select(0),
