@@ -2,7 +2,7 @@ import type { ColorRef } from '../drivers/color.js';
 import type { Driver } from '../drivers/driver.js';
 import type { Gdi16Error } from '../drivers/error.js';
 import { createSurface, isMono } from '../drivers/framebuffers/create.js';
-import { makeRect, type Point, type Rect } from '../drivers/rect.js';
+import { type Point } from '../drivers/rect.js';
 import { pictureOf, type Picture } from './bitmaps/picture.js';
 import { BUILT_IN_ENTRIES, BUILT_IN_SUBSTITUTES } from './builtin/fonts.js';
 import { checkOemCodePage } from './charsets/code-pages.js';
@@ -13,10 +13,9 @@ import { readFontFile, type ReadOptions } from './fontfile/read.js';
 import { entryFor, type FontEntry } from './fonts/entry.js';
 import { completeLogFont, mendLogFont, type FontRequest } from './fonts/logical-font.js';
 import { FontTable, type BootRole } from './fonts/table.js';
-import { outline } from './graphics/outline.js';
-import { scanPolygons, type Path } from './graphics/polygon.js';
 import { Region } from './graphics/region.js';
-import { badArgument, MAX_COORDINATE, ranged, signedWord } from './numbers.js';
+import { orderedRect, polygonRegion, roundRectRegion } from './graphics/shape-regions.js';
+import { badArgument, ranged, signedWord } from './numbers.js';
 import { makeBrush, makePalette, makePen } from './objects.js';
 import type { Bitmap, Brush, LogBrush, LogicalFont, LogPen, Palette, PaletteEntry, Pen } from './objects.js';
 import { stockObjectsFor, type StockObjects } from './stock-objects.js';
@@ -41,20 +40,6 @@ export interface FontResourceOptions extends ReadOptions {
 function checkBytes(bytes: Uint8Array): Uint8Array {
   if (bytes instanceof Uint8Array) return bytes;
   throw badArgument('a font file', 'a Uint8Array', bytes);
-}
-
-function orderedRect(...edges: number[]): Rect {
-  const [left, top, right, bottom] = edges.map((edge) => signedWord(edge, "a region's edge"));
-  return makeRect(Math.min(left, right), Math.min(top, bottom), Math.max(left, right), Math.max(top, bottom));
-}
-
-function polygonRegion(path: Path, byWinding: boolean): Region {
-  const spans: Rect[] = [];
-  const everywhere = makeRect(-MAX_COORDINATE, -MAX_COORDINATE, MAX_COORDINATE, MAX_COORDINATE);
-  scanPolygons([path], byWinding, everywhere, (y, left, right) =>
-    spans.push(makeRect(left, y, right, y + 1)),
-  );
-  return Region.of(spans);
 }
 
 /** One Windows: its fonts, and the maker of its contexts and objects. */
@@ -177,11 +162,22 @@ export class Gdi {
   }
 
   createEllipticRgn(left: number, top: number, right: number, bottom: number): Region {
-    const box = orderedRect(left, top, right, bottom);
-    return polygonRegion(
-      outline({ ...box, right: box.right - 1, bottom: box.bottom - 1 }, Infinity, Infinity),
-      false,
+    return roundRectRegion(orderedRect(left, top, right, bottom), Infinity, Infinity);
+  }
+
+  /** What `roundRect` fills with no pen. With a corner of 0 it is the whole rectangle. */
+  createRoundRectRgn(
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+    cornerWidth: number,
+    cornerHeight: number,
+  ): Region {
+    const [width, height] = [cornerWidth, cornerHeight].map((side) =>
+      Math.abs(signedWord(side, "a corner's size")),
     );
+    return roundRectRegion(orderedRect(left, top, right, bottom), width, height);
   }
 
   createPolygonRgn(points: readonly Point[], fillMode: number = ALTERNATE): Region {

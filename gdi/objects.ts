@@ -4,7 +4,7 @@ import type { ColorRef } from '../drivers/color.js';
 import type { LogFont } from '../drivers/font-structures.js';
 import type { Surface } from '../drivers/surface.js';
 import type { Picture } from './bitmaps/picture.js';
-import { BS_HATCHED, BS_SOLID, HS_DIAGCROSS, PS_INSIDEFRAME, PS_SOLID } from './constants.js';
+import { BS_HATCHED, BS_SOLID, HS_DIAGCROSS, PS_INSIDEFRAME, PS_NULL, PS_SOLID } from './constants.js';
 import { badArgument, checkColor, ranged, signedWord } from './numbers.js';
 
 /** A request for a font. Each context that it is selected into decides which font answers. */
@@ -63,16 +63,23 @@ export interface Palette {
   readonly entries: readonly PaletteEntry[];
 }
 
+/** Windows took the number after the last pen style and after the last hatch, as recordings show. */
+export const PS_AFTER_LAST = PS_INSIDEFRAME + 1;
+const HS_AFTER_LAST = HS_DIAGCROSS + 1;
+
+export const isInvisible = ({ style }: Pen): boolean => style === PS_NULL || style === PS_AFTER_LAST;
+
 export function makePen({ style = PS_SOLID, width = 0, color = 0 }: Partial<LogPen>): Pen {
   return {
     kind: 'pen',
-    style: ranged(style, "a pen's style", PS_SOLID, PS_INSIDEFRAME),
+    style: ranged(style, "a pen's style", PS_SOLID, PS_AFTER_LAST),
     width: Math.abs(signedWord(width, "a pen's width")),
     color: checkColor(color),
   };
 }
 
 export function makeBrush({ style = BS_SOLID, color = 0, hatch = 0 }: Partial<LogBrush>): Brush {
+  if (style === BS_HATCHED && hatch === HS_AFTER_LAST) return makeBrush({ color });
   return {
     kind: 'brush',
     style: ranged(style, "a brush's style", BS_SOLID, BS_HATCHED),

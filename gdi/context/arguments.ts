@@ -12,7 +12,8 @@ const rangeCheck =
 
 export const checkBkMode = rangeCheck('the background mode', win.TRANSPARENT, win.OPAQUE);
 export const checkRop2 = rangeCheck('the drawing mode', win.R2_BLACK, win.R2_WHITE);
-export const checkPolyFillMode = rangeCheck('the fill mode', win.ALTERNATE, win.WINDING);
+/** Windows kept any number, as recordings show. Our choice is that all but `WINDING` fill as `ALTERNATE`. */
+export const checkPolyFillMode = rangeCheck('the fill mode', 0, 0xffff);
 export const checkStretchMode = rangeCheck('the stretching mode', win.BLACKONWHITE, win.COLORONCOLOR);
 export const checkTextAlign = rangeCheck('the alignment', 0, 0xffff);
 export const checkFloodType = rangeCheck('the fill type', win.FLOODFILLBORDER, win.FLOODFILLSURFACE);

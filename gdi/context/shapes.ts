@@ -39,7 +39,11 @@ export abstract class ShapeCalls extends TextCalls {
   /** Returns the old position. */
   moveTo(x: number, y: number): Point {
     const [newX, newY] = [whole(x, 'x'), whole(y, 'y')];
-    return { x: this.exchange('x', newX), y: this.exchange('y', newY) };
+    const { state } = this.canvas;
+    const old = { x: state.x, y: state.y };
+    state.x = newX;
+    state.y = newY;
+    return old;
   }
 
   /** A thin line leaves out its end point. */
@@ -48,7 +52,7 @@ export abstract class ShapeCalls extends TextCalls {
   }
 
   polyline(points: readonly Point[]): void {
-    new ShapePainter(this.canvas).polyline(this.devicePath(points));
+    this.painter().polyline(this.devicePath(points));
   }
 
   polygon(points: readonly Point[]): void {
@@ -56,11 +60,11 @@ export abstract class ShapeCalls extends TextCalls {
   }
 
   polyPolygon(polygons: readonly (readonly Point[])[]): void {
-    new ShapePainter(this.canvas).polygons(polygons.map((points) => this.devicePath(points)));
+    this.painter().polygons(polygons.map((points) => this.devicePath(points)));
   }
 
   rectangle(left: number, top: number, right: number, bottom: number): void {
-    this.roundRect(left, top, right, bottom, 0, 0);
+    this.painter().rectangle(this.deviceRect({ left, top, right, bottom }));
   }
 
   roundRect(
@@ -73,15 +77,11 @@ export abstract class ShapeCalls extends TextCalls {
   ): void {
     const width = this.mapping.x.lengthToDevice(Math.abs(whole(cornerWidth, "the corner's width")));
     const height = this.mapping.y.lengthToDevice(Math.abs(whole(cornerHeight, "the corner's height")));
-    new ShapePainter(this.canvas).roundRect(this.deviceRect({ left, top, right, bottom }), width, height);
+    this.painter().roundRect(this.deviceRect({ left, top, right, bottom }), width, height);
   }
 
   ellipse(left: number, top: number, right: number, bottom: number): void {
-    new ShapePainter(this.canvas).roundRect(
-      this.deviceRect({ left, top, right, bottom }),
-      Infinity,
-      Infinity,
-    );
+    this.painter().roundRect(this.deviceRect({ left, top, right, bottom }), Infinity, Infinity);
   }
 
   /** Anticlockwise on the device, in any mapping mode. */
@@ -142,7 +142,14 @@ export abstract class ShapeCalls extends TextCalls {
 
   private devicePath(points: readonly Point[]): Path {
     checkPoints(points);
-    return this.lpToDP(points).flatMap(({ x, y }) => [x, y]);
+    const { x: across, y: down } = this.mapping;
+    const path: number[] = [];
+    for (const { x, y } of points) path.push(across.toDevice(whole(x, 'x')), down.toDevice(whole(y, 'y')));
+    return path;
+  }
+
+  private painter(): ShapePainter {
+    return new ShapePainter(this.canvas);
   }
 
   private cutEllipse(
@@ -153,6 +160,6 @@ export abstract class ShapeCalls extends TextCalls {
       { x: xStart, y: yStart },
       { x: xEnd, y: yEnd },
     ]);
-    new ShapePainter(this.canvas).arc(kind, this.deviceRect({ left, top, right, bottom }), start, end);
+    this.painter().arc(kind, this.deviceRect({ left, top, right, bottom }), start, end);
   }
 }

@@ -1,81 +1,106 @@
-import type { Point, Rect } from '../../drivers/rect.js';
-import type { Path } from './polygon.js';
+// The outlines of ellipses and rounded rectangles, point for point as GDI listed them. The ends of an arc and the
+// edges of a frame are found by counting these points, so the list matters and not only the pixels that it covers.
+
+import type { Rect } from '../../drivers/rect.js';
 import type { Budget } from '../budget.js';
+import { MAX_WORD } from '../numbers.js';
+import type { Path } from './polygon.js';
 
-type Pair = [x: number, y: number];
-
-/** Beyond this radius a quarter is a few hundred chords, which stray by well under a pixel at any visible size. */
-const MAX_WALKED_RADIUS = 4096;
+/** Windows had no radius over a word. Our choice for those is chords, which stray by a millionth of the radius. */
 const CHORDS = 512;
-/** For a point of a quarter, with its three reflections and what is then done with them. */
-const POINT_COST = 700;
+/** For a step of a quarter, with its three reflections and what is then done with them. */
+const STEP_COST = 100;
 
-/** A quarter of an ellipse with radii `a` and `b`, from (a, 0) to (0, b). */
-function quarter(a: number, b: number): Pair[] {
-  if (a === 0 || b === 0) return [[a, b]];
-  if (a < b)
-    return quarter(b, a)
-      .map(([x, y]): Pair => [y, x])
-      .reverse();
-  if (a > MAX_WALKED_RADIUS) {
-    return Array.from({ length: CHORDS + 1 }, (_, step) => {
-      const angle = (step * Math.PI) / (2 * CHORDS);
-      return [Math.round(a * Math.cos(angle)), Math.round(b * Math.sin(angle))];
-    });
-  }
-  // In half pixels.
-  const inside = (x: number, y: number): boolean => (b * x) ** 2 + (a * y) ** 2 < (2 * a * b) ** 2;
-  const points: Pair[] = [];
-  let [x, y] = [a, 0];
-  while (inside(2 * x - 2, 2 * y + 1)) {
-    points.push([x, y++]);
-    if (!inside(2 * x - 1, 2 * y)) x--;
-  }
-  for (; x >= 0; x--) {
-    if (points.at(-1)?.[0] !== x) points.push([x, y]);
-    if (inside(2 * x - 2, 2 * y + 1)) y++;
-  }
-  return points;
-}
+/** Adds a point. If the same step reached the last point and now leaves it, that one is no turn, and is dropped. */
+class TurningPoints {
+  readonly points: number[] = [];
+  private stepX = 0;
+  private stepY = 0;
 
-/** A box with corners rounded `width` by `height`, anticlockwise from the right. All four edges are on it. */
-export function outline(
-  { left, top, right, bottom }: Rect,
-  width: number,
-  height: number,
-  budget?: Budget,
-): Path {
-  const a = Math.max(0, Math.min(width, right - left)) >> 1;
-  const b = Math.max(0, Math.min(height, bottom - top)) >> 1;
-  const forward = quarter(a, b);
-  budget?.spend(POINT_COST * forward.length);
-  const backward = forward.toReversed();
-  return [
-    ...forward.flatMap(([x, y]) => [right - a + x, top + b - y]),
-    ...backward.flatMap(([x, y]) => [left + a - x, top + b - y]),
-    ...forward.flatMap(([x, y]) => [left + a - x, bottom - b + y]),
-    ...backward.flatMap(([x, y]) => [right - a + x, bottom - b + y]),
-  ];
-}
-
-export const centerOf = (box: Rect): Pair => [(box.left + box.right) >> 1, (box.top + box.bottom) >> 1];
-
-/** The ellipse in `box`, anticlockwise between its points nearest to two radials. All of it if they are one. */
-export function arcPath(box: Rect, start: Point, end: Point, budget: Budget): Path {
-  const ellipse = outline(box, Infinity, Infinity, budget);
-  const angleOf = (x: number, y: number): number =>
-    Math.atan2(box.top + box.bottom - 2 * y, 2 * x - box.left - box.right);
-  const nearest = ({ x, y }: Point): number => {
-    let [best, closeness] = [0, -Infinity];
-    for (let at = 0; at < ellipse.length; at += 2) {
-      const cosine = Math.cos(angleOf(ellipse[at], ellipse[at + 1]) - angleOf(x, y));
-      if (cosine > closeness) [best, closeness] = [at, cosine];
+  add(x: number, y: number): void {
+    const { points } = this;
+    const end = points.length;
+    const stepX = end === 0 ? 0 : x - points[end - 2];
+    const stepY = end === 0 ? 0 : y - points[end - 1];
+    if (end > 2 && stepX === this.stepX && stepY === this.stepY) {
+      points[end - 2] = x;
+      points[end - 1] = y;
+    } else {
+      points.push(x, y);
     }
-    return best;
-  };
-  const [from, to] = [nearest(start), nearest(end)];
-  const isSliver = from === to && Math.sin(angleOf(end.x, end.y) - angleOf(start.x, start.y)) > 0;
-  return from < to || isSliver
-    ? ellipse.slice(from, to + 2)
-    : [...ellipse.slice(from), ...ellipse.slice(0, to + 2)];
+    this.stepX = stepX;
+    this.stepY = stepY;
+  }
+}
+
+/** GDI's midpoint walk from (long, 0) to (0, short), as winbox.js's study of the binaries gives it. */
+function walkQuarter(long: number, short: number): Path {
+  const turns = new TurningPoints();
+  const longSquared = long * long;
+  const shortSquared = short * short;
+  let x = long;
+  let y = 0;
+  let lastX = x;
+  let error = longSquared - long * shortSquared + Math.floor(shortSquared / 4);
+  // While the curve is steep, a row at a time.
+  do {
+    turns.add(x, y);
+    lastX = x;
+    if (error >= 0) error -= 2 * shortSquared * --x;
+    error += longSquared * (2 * ++y + 1);
+  } while (longSquared * y < shortSquared * x);
+
+  const difference = shortSquared - longSquared;
+  error += Math.floor((difference + Math.floor(difference / 2)) / 2) - longSquared * y - shortSquared * x;
+  // Then a column at a time.
+  while (x >= 0) {
+    if (error < 0 || x !== lastX) turns.add(x, y);
+    if (error < 0) error += 2 * longSquared * ++y;
+    error += shortSquared * (1 - 2 * --x);
+  }
+  return turns.points;
+}
+
+function chordsOfQuarter(long: number, short: number): Path {
+  return Array.from({ length: CHORDS + 1 }, (_, step) => (step * Math.PI) / (2 * CHORDS)).flatMap((angle) => [
+    Math.round(long * Math.cos(angle)),
+    Math.round(short * Math.sin(angle)),
+  ]);
+}
+
+/** A quarter of an ellipse about the origin, from (radiusX, 0) to (0, radiusY). */
+function quarter(radiusX: number, radiusY: number, budget?: Budget): Path {
+  // Reversing the numbers both reverses the points and swaps each x and y.
+  if (radiusX < radiusY) return quarter(radiusY, radiusX, budget).toReversed();
+  budget?.spend(radiusX > MAX_WORD ? STEP_COST * CHORDS : radiusX + STEP_COST * radiusY);
+  return radiusX > MAX_WORD ? chordsOfQuarter(radiusX, radiusY) : walkQuarter(radiusX, radiusY);
+}
+
+function addNew(path: number[], x: number, y: number): void {
+  const end = path.length;
+  if (end === 0 || x !== path[end - 2] || y !== path[end - 1]) path.push(x, y);
+}
+
+/**
+ * The turning points of a box with corners rounded `width` by `height`, anticlockwise from the right.
+ * All four of the box's edges are on it. Infinite corners give an ellipse.
+ */
+export function outline(box: Rect, width: number, height: number, budget?: Budget): Path {
+  const { left, top, right, bottom } = box;
+  const radiusX = Math.min(width, right - left) >> 1;
+  const radiusY = Math.min(height, bottom - top) >> 1;
+  if (radiusX <= 0 || radiusY <= 0) return [right, top, left, top, left, bottom, right, bottom];
+
+  const corner = quarter(radiusX, radiusY, budget);
+  const last = corner.length - 2;
+  // The centres of the four corners.
+  const [west, east] = [left + radiusX, right - radiusX];
+  const [north, south] = [top + radiusY, bottom - radiusY];
+  const path: number[] = [];
+  for (let at = 0; at <= last; at += 2) addNew(path, east + corner[at], north - corner[at + 1]);
+  for (let at = last; at >= 0; at -= 2) addNew(path, west - corner[at], north - corner[at + 1]);
+  for (let at = 0; at <= last; at += 2) addNew(path, west - corner[at], south + corner[at + 1]);
+  for (let at = last; at >= 0; at -= 2) addNew(path, east + corner[at], south + corner[at + 1]);
+  if (path.at(-2) === path[0] && path.at(-1) === path[1]) path.length -= 2;
+  return path;
 }

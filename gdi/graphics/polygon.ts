@@ -1,3 +1,6 @@
+// Turns polygons into spans. Each edge writes where it crosses each row into one table, and then each row of the
+// table is sorted and read off in pairs. The tables are kept from call to call, so nothing is allocated for a span.
+
 import type { Rect } from '../../drivers/rect.js';
 import type { Budget } from '../budget.js';
 
@@ -6,48 +9,132 @@ export type Path = readonly number[];
 
 /** Drops each point that falls on the one before. */
 export function withoutRepeats(path: Path): Path {
-  const points: number[] = [];
-  for (let at = 0; at < path.length; at += 2) {
-    if (path[at] !== points.at(-2) || path[at + 1] !== points.at(-1)) points.push(path[at], path[at + 1]);
+  let points: number[] | null = null;
+  for (let at = 2; at < path.length; at += 2) {
+    if (path[at] === path[at - 2] && path[at + 1] === path[at - 1]) points ??= path.slice(0, at);
+    else points?.push(path[at], path[at + 1]);
   }
-  return points;
+  return points ?? path;
 }
 
+/** It must not scan polygons itself, since the tables are shared. */
 export type SpanCallback = (y: number, left: number, right: number) => void;
 
-/** An edge that is not level, taken from its upper end. */
-interface Edge {
-  readonly x: number;
-  readonly y: number;
-  readonly dx: number;
-  readonly dy: number;
-  /** 1 if the outline runs down it, -1 if up. */
-  readonly winding: number;
-  crossing: number;
-}
+const CROSSING_COST = 10;
+const EDGE_COST = 20;
+/** A taller polygon, or one with more crossings than the table holds, is scanned a band of rows at a time. */
+const BAND_ROWS = 1024;
+const USUAL_CROSSINGS = 16384;
+/** Up to this many crossings in a row are sorted by insertion. */
+const FEW_CROSSINGS = 24;
 
-const CROSSING_COST = 20;
+/** For each row of a band, its place in the table of crossings. */
+const rowPlaces = new Int32Array(BAND_ROWS + 1);
+const usualTable = new Int32Array(USUAL_CROSSINGS);
 
-function edgesOf(polygons: readonly Path[], bounds: Rect): Edge[] {
-  const edges: Edge[] = [];
+/** Sets `rowPlaces` to where each row starts, for as many rows from `top` as fit. Returns the row after them. */
+function planBand(polygons: readonly Path[], top: number, bottom: number, room: number): number {
+  const rows = bottom - top;
+  // At first, how many more edges cross each row than the one above.
+  for (let row = 0; row <= rows; row++) rowPlaces[row] = 0;
   for (const path of polygons) {
-    for (let from = path.length - 2, to = 0; to < path.length; from = to, to += 2) {
-      const winding = Math.sign(path[to + 1] - path[from + 1]);
-      const [upper, lower] = winding > 0 ? [from, to] : [to, from];
-      const [x, y] = [path[upper], path[upper + 1]];
-      if (winding === 0 || y >= bounds.bottom || path[lower + 1] <= bounds.top) continue;
-      edges.push({ x, y, dx: path[lower] - x, dy: path[lower + 1] - y, winding, crossing: 0 });
+    let from = Math.min(Math.max(path[path.length - 1] - top, 0), rows);
+    for (let at = 1; at < path.length; at += 2) {
+      const to = Math.min(Math.max(path[at] - top, 0), rows);
+      rowPlaces[Math.min(from, to)]++;
+      rowPlaces[Math.max(from, to)]--;
+      from = to;
     }
   }
-  return edges.sort((one, other) => one.y - other.y);
+  for (let row = 0, edges = 0, place = 0; row < rows; row++) {
+    edges += rowPlaces[row];
+    rowPlaces[row] = place;
+    place += edges;
+    if (place > room) return top + row;
+  }
+  return bottom;
 }
 
-/** A steep edge crosses at its nearest pixel, and a shallow one at the last of its pixels in the row. */
-function crossingOf({ x, y, dx, dy }: Edge, row: number): number {
-  const step = row - y;
-  if (step === 0) return x;
-  if (Math.abs(dx) <= dy) return x + Math.floor((2 * step * dx + dy) / (2 * dy));
-  return x + Math.sign(dx) * Math.floor(((2 * step + 1) * Math.abs(dx) - 1) / (2 * dy));
+/**
+ * Adds the crossings of one edge, taken from its upper end (x, y), with the rows of the band up to `end`.
+ * `y` counts from the band's top. A crossing is twice its column, plus 1 if the outline runs down the edge.
+ */
+function addEdge(
+  table: Int32Array,
+  x: number,
+  y: number,
+  dx: number,
+  dy: number,
+  runsDown: number,
+  end: number,
+): void {
+  // An edge's first row is crossed at its very end.
+  if (y >= 0) table[rowPlaces[y]++] = 2 * x + runsDown;
+  const first = y >= 0 ? y + 1 : 0;
+  if (first >= end) return;
+
+  // After that, a steep edge crosses at its nearest pixel, and a shallow one at the last of its pixels in the row.
+  const bias = dx > dy ? dx - 1 : dx < -dy ? dx + 2 * dy : dy;
+  const divisor = 2 * dy;
+  const start = 2 * (first - y) * dx + bias;
+  const offset = Math.floor(start / divisor);
+  const wholeStep = Math.floor(dx / dy) | 0;
+  const partStep = (2 * dx - wholeStep * divisor) | 0;
+  let crossing = (2 * (x + offset) + runsDown) | 0;
+  let remainder = (start - offset * divisor) | 0;
+  for (let row = first; row < end; row++) {
+    table[rowPlaces[row]++] = crossing;
+    remainder += partStep;
+    // All ones when the remainder makes a whole column. A branch here would often be mispredicted.
+    const carries = (divisor - 1 - remainder) >> 31;
+    remainder -= divisor & carries;
+    crossing += 2 * (wholeStep - carries);
+  }
+}
+
+function addCrossings(table: Int32Array, path: Path, top: number, rows: number): void {
+  for (let from = path.length - 2, to = 0; to < path.length; from = to, to += 2) {
+    const runsDown = path[to + 1] > path[from + 1] ? 1 : 0;
+    const upper = runsDown ? from : to;
+    const lower = runsDown ? to : from;
+    const y = path[upper + 1] - top;
+    const end = path[lower + 1] - top;
+    if (y < end && y < rows && end > 0)
+      addEdge(table, path[upper], y, path[lower] - path[upper], end - y, runsDown, Math.min(end, rows));
+  }
+}
+
+function sortRow(table: Int32Array, start: number, end: number): void {
+  if (end - start > FEW_CROSSINGS) return void table.subarray(start, end).sort();
+  for (let next = start + 1; next < end; next++) {
+    const crossing = table[next];
+    let at = next;
+    for (; at > start && table[at - 1] > crossing; at--) table[at] = table[at - 1];
+    table[at] = crossing;
+  }
+}
+
+/** Once the crossings are in, each of `rowPlaces` has moved on to the end of its row. */
+function readSpans(
+  table: Int32Array,
+  top: number,
+  rows: number,
+  byWinding: boolean,
+  bounds: Rect,
+  span: SpanCallback,
+): void {
+  for (let row = 0, at = 0; row < rows; row++) {
+    const end = rowPlaces[row];
+    sortRow(table, at, end);
+    while (at < end) {
+      const left = Math.max(table[at] >> 1, bounds.left);
+      let depth = 2 * (table[at++] & 1) - 1;
+      if (byWinding) while (depth !== 0) depth += 2 * (table[at++] & 1) - 1;
+      else at++;
+      const right = Math.min(table[at - 1] >> 1, bounds.right);
+      if (left < right) span(top + row, left, right);
+    }
+  }
 }
 
 /** The spans inside the polygons and inside `bounds`, by the winding rule or else the alternate one. */
@@ -58,27 +145,30 @@ export function scanPolygons(
   span: SpanCallback,
   budget?: Budget,
 ): void {
-  const edges = edgesOf(polygons, bounds);
-  if (edges.length === 0) return;
-  const rowsOf = ({ y, dy }: Edge): number => Math.min(y + dy, bounds.bottom) - Math.max(y, bounds.top);
-  budget?.spend(edges.reduce((sum, edge) => sum + CROSSING_COST * (4 + rowsOf(edge)), 0));
-  let active: Edge[] = [];
-  let next = 0;
-  for (let row = Math.max(bounds.top, edges[0].y); row < bounds.bottom; row++) {
-    if (active.length === 0) row = Math.max(row, edges[next].y);
-    while (next < edges.length && edges[next].y <= row) active.push(edges[next++]);
-    active = active.filter(({ y, dy }) => y + dy > row);
-    if (active.length === 0 && next === edges.length) return;
-    for (const edge of active) edge.crossing = crossingOf(edge, row);
-    active.sort((one, other) => one.crossing - other.crossing);
-
-    let depth = 0;
-    let left = 0;
-    for (const { crossing, winding } of active) {
-      if (depth === 0) left = Math.max(crossing, bounds.left);
-      depth = byWinding ? depth + winding : depth ^ 1;
-      const right = Math.min(crossing, bounds.right);
-      if (depth === 0 && left < right) span(row, left, right);
+  let top = bounds.bottom;
+  let bottom = bounds.top;
+  let edges = 0;
+  let crossings = 0;
+  for (const path of polygons) {
+    let from = Math.min(Math.max(path[path.length - 1], bounds.top), bounds.bottom);
+    for (let at = 1; at < path.length; at += 2) {
+      const to = Math.min(Math.max(path[at], bounds.top), bounds.bottom);
+      crossings += Math.abs(to - from);
+      top = Math.min(top, to);
+      bottom = Math.max(bottom, to);
+      from = to;
     }
+    edges += path.length >> 1;
+  }
+  budget?.spend(EDGE_COST * edges + CROSSING_COST * crossings + Math.max(0, bottom - top));
+
+  // Every band goes through all the edges, so there must be room for several full rows.
+  const room = Math.min(crossings, 16 * edges);
+  const table = room > USUAL_CROSSINGS ? new Int32Array(room) : usualTable;
+  while (top < bottom) {
+    const end = planBand(polygons, top, Math.min(bottom, top + BAND_ROWS), table.length);
+    for (const path of polygons) addCrossings(table, path, top, end - top);
+    readSpans(table, top, end - top, byWinding, bounds, span);
+    top = end;
   }
 }

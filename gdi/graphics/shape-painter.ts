@@ -1,16 +1,35 @@
 import type { PhysicalBrush } from '../../drivers/driver.js';
-import { intersect, isEmpty, makeRect, type Point, type Rect } from '../../drivers/rect.js';
+import { isEmpty, makeRect, type Point, type Rect } from '../../drivers/rect.js';
 import { ropOfRop2, solidBrush } from '../../drivers/rop.js';
-import { PS_INSIDEFRAME, PS_NULL, WINDING } from '../constants.js';
-import type { Canvas } from '../context/canvas.js';
+import { PS_INSIDEFRAME, WINDING } from '../constants.js';
 import { clamp, MAX_WORD, mulDiv } from '../numbers.js';
-import { makeBrush, type Pen } from '../objects.js';
-import { arcPath, centerOf, outline } from './outline.js';
-import { scanPolygons, withoutRepeats, type Path } from './polygon.js';
-import { realizePen } from './tools.js';
-import { sweptPolygons } from './wide-pen.js';
+import { isInvisible, makeBrush, type Brush, type Pen } from '../objects.js';
+import { arcPath, centerOf } from './arc.js';
+import type { Colors } from './colors.js';
+import { withFarEdges } from './inside-frame.js';
+import type { Mapping } from './mapping.js';
+import { outline } from './outline.js';
+import type { Output } from './output.js';
+import { scanPolygons, withoutRepeats, type Path, type SpanCallback } from './polygon.js';
+import { realizePen, type ToolSettings } from './tools.js';
+import { nibOf, sweptPolygon } from './wide-pen.js';
 
 export type ArcKind = 'arc' | 'chord' | 'pie';
+
+/** What shapes need of a device context. */
+export interface ShapeContext {
+  readonly output: Output;
+  readonly colors: Colors;
+  readonly toolSettings: ToolSettings;
+  readonly state: {
+    readonly pen: Pen;
+    readonly rop2: number;
+    readonly polyFillMode: number;
+    readonly mapping: Mapping;
+  };
+  /** The given brush, or else the selected one, in pixel values. Null for the null brush. */
+  brush(brush?: Brush): PhysicalBrush | null;
+}
 
 function lineCost(path: Path, { left, top, right, bottom }: Rect): number {
   let cost = 0;
@@ -30,60 +49,58 @@ export class ShapePainter {
   private readonly rop: number;
   private readonly penWidth: number;
   private readonly penHeight: number;
+  private readonly output: Output;
 
-  constructor(private readonly canvas: Canvas) {
-    const { pen, rop2, mapping } = canvas.state;
-    const { aspectX, aspectY } = canvas.driver.info;
+  constructor(private readonly context: ShapeContext) {
+    const { pen, rop2, mapping } = context.state;
+    const { aspectX, aspectY } = context.output.driver.info;
+    this.output = context.output;
     this.pen = pen;
     this.rop = ropOfRop2(rop2);
-    this.penWidth = pen.style === PS_NULL ? 0 : clamp(mapping.x.lengthToDevice(pen.width), MAX_WORD);
-    this.penHeight = Math.max(1, mulDiv(this.penWidth, aspectX, aspectY));
+    this.penWidth = isInvisible(pen) ? 0 : clamp(mapping.x.lengthToDevice(pen.width), MAX_WORD);
+    this.penHeight = this.penWidth > 1 ? Math.max(1, mulDiv(this.penWidth, aspectX, aspectY)) : 1;
   }
 
   polyline(path: Path): void {
-    const { canvas, pen } = this;
-    if (pen.style === PS_NULL) return;
-    if (this.penWidth > 1)
-      return this.fill(
-        sweptPolygons(path, this.penWidth, this.penHeight, canvas.budget),
-        true,
-        this.penBrush(),
-      );
-    const { box, rects } = canvas.output.clip;
-    canvas.budget.spend(rects.length * lineCost(path, box));
-    canvas.output.polyline(
-      withoutRepeats(path),
-      realizePen(pen, canvas.toolSettings, canvas.colors),
-      this.rop,
-    );
+    const { context, output, pen } = this;
+    if (isInvisible(pen)) return;
+    if (this.penWidth > 1) {
+      const swept = sweptPolygon(path, nibOf(this.penWidth, this.penHeight), output.budget);
+      return this.fill([swept], true, this.penBrush());
+    }
+    output.budget.spend(output.clip.rects.length * lineCost(path, output.clip.box));
+    output.polyline(withoutRepeats(path), realizePen(pen, context.toolSettings, context.colors), this.rop);
   }
 
   /** The outline is not inside the fill: it adds the right and bottom. */
-  polygons(paths: readonly Path[], byWinding = this.canvas.state.polyFillMode === WINDING): void {
-    this.fill(paths, byWinding, this.canvas.brush());
-    for (const path of paths) this.polyline([...path, ...path.slice(0, 2)]);
+  polygons(paths: readonly Path[], byWinding = this.context.state.polyFillMode === WINDING): void {
+    this.fill(paths, byWinding, this.context.brush());
+    for (const path of paths) this.polyline(path.concat(path.slice(0, 2)));
   }
 
-  /** A rectangle with no corner, or an ellipse with an infinite one. */
+  /** Unlike the other shapes, it touches no pixel twice with a thin pen, as a recording under `R2_NOT` shows. */
+  rectangle(rect: Rect): void {
+    if (this.misses(rect)) return;
+    const box = inset(rect, 0, 0, 1, 1);
+    if (this.penWidth > 1) return this.frame(this.wideEdge(rect), 0, 0);
+    if (isInvisible(this.pen)) return this.fillRect(box);
+    const { left, top, right, bottom } = box;
+    if (left === right && top === bottom) return;
+    if (left === right) return this.polyline([left, top, left, bottom + 1]);
+    if (top === bottom) return this.polyline([right, top, left - 1, top]);
+    this.fillRect(inset(box, 1, 1, 0, 0));
+    this.polyline([right, top, left, top, left, bottom, right, bottom, right, top]);
+  }
+
+  /** Infinite corners give an ellipse. */
   roundRect(rect: Rect, cornerWidth: number, cornerHeight: number): void {
     if (this.misses(rect)) return;
-    const { budget } = this.canvas;
     const box = inset(rect, 0, 0, 1, 1);
-    const { penWidth: width, penHeight: height } = this;
-    if (width <= 1) return this.polygons([outline(box, cornerWidth, cornerHeight, budget)], false);
-
-    const insideFrame = this.pen.style === PS_INSIDEFRAME;
-    const outer = insideFrame
-      ? rect
-      : inset(box, -(width >> 1), -(height >> 1), -((width + 1) >> 1), -((height + 1) >> 1));
-    const inner = inset(outer, width, height, width, height);
-    const grown = insideFrame || cornerWidth === 0 || cornerHeight === 0 ? 0 : 1;
-    const outerPath = outline(outer, cornerWidth + grown * width, cornerHeight + grown * height, budget);
-    const innerPaths = isEmpty(inner)
-      ? []
-      : [outline(inner, cornerWidth + (grown - 2) * width, cornerHeight + (grown - 2) * height, budget)];
-    this.fill(innerPaths, false, this.canvas.brush());
-    this.fill([outerPath, ...innerPaths], false, this.penBrush());
+    if (this.penWidth <= 1)
+      return this.polygons([outline(box, cornerWidth, cornerHeight, this.output.budget)], false);
+    if (cornerWidth === 0 || cornerHeight === 0) return this.rectangle(rect);
+    if (this.pen.style === PS_INSIDEFRAME) return this.roundedInsideFrame(box, cornerWidth, cornerHeight);
+    this.frame(this.wideEdge(rect), cornerWidth + this.penWidth, cornerHeight + this.penHeight);
   }
 
   arc(kind: ArcKind, rect: Rect, start: Point, end: Point): void {
@@ -91,39 +108,84 @@ export class ShapePainter {
     const [across, down] =
       this.pen.style === PS_INSIDEFRAME ? [this.penWidth >> 1, this.penHeight >> 1] : [0, 0];
     const box = inset(rect, across, down, across + 1, down + 1);
-    const path = arcPath(box, start, end, this.canvas.budget);
+    const path = arcPath(box, start, end, this.output.budget);
+    if (path.length === 0) return;
+    const { x, y } = centerOf(box);
     if (kind === 'arc') this.polyline(path);
-    else this.polygons([kind === 'pie' ? [...path, ...centerOf(box)] : path], false);
+    else this.polygons([kind === 'pie' ? path.concat(x, y) : path], false);
+  }
+
+  /** The outer edge of what a wide pen covers round `rect`. */
+  private wideEdge(rect: Rect): Rect {
+    const { penWidth: width, penHeight: height } = this;
+    if (this.pen.style === PS_INSIDEFRAME) return rect;
+    return inset(rect, -(width >> 1), -(height >> 1), 1 - ((width + 1) >> 1), 1 - ((height + 1) >> 1));
+  }
+
+  /** A wide pen's border, from its outer edge and corner, and the brush inside. */
+  private frame(outer: Rect, cornerWidth: number, cornerHeight: number): void {
+    const { penWidth: width, penHeight: height } = this;
+    const { budget } = this.output;
+    const [innerWidth, innerHeight] = [cornerWidth - 2 * width, cornerHeight - 2 * height];
+    // Recorded: a corner smaller than the pen leaves a plain rectangle inside, a pixel larger than it should be.
+    const extra = cornerWidth > 0 && (innerWidth < 0 || innerHeight < 0) ? 1 : 0;
+    const inner = inset(outer, width, height, width - extra, height - extra);
+    this.fillFrame(
+      outline(outer, cornerWidth, cornerHeight, budget),
+      isEmpty(inner) ? [] : outline(inner, innerWidth, innerHeight, budget),
+    );
+  }
+
+  private roundedInsideFrame(box: Rect, cornerWidth: number, cornerHeight: number): void {
+    const { penWidth: width, penHeight: height } = this;
+    const { budget, clip } = this.output;
+    const edgeOf = (shape: Rect, across: number, down: number): Path =>
+      shape.left > shape.right || shape.top > shape.bottom
+        ? []
+        : withFarEdges(outline(shape, across, down, budget), clip.box, budget);
+    this.fillFrame(
+      edgeOf(box, cornerWidth, cornerHeight),
+      edgeOf(inset(box, width, height, width, height), cornerWidth - 2 * width, cornerHeight - 2 * height),
+    );
+  }
+
+  private fillFrame(outer: Path, inner: Path): void {
+    this.fill([inner], false, this.context.brush());
+    this.fill([outer, inner], false, this.penBrush());
   }
 
   private misses(rect: Rect): boolean {
-    const margin = -this.penWidth;
+    const { left, top, right, bottom } = this.output.clip.box;
+    const margin = Math.max(this.penWidth, this.penHeight);
     return (
       isEmpty(rect) ||
-      !intersect(makeRect(), inset(rect, margin, margin, margin, margin), this.canvas.output.clip.box)
+      rect.right + margin <= left ||
+      rect.left - margin >= right ||
+      rect.bottom + margin <= top ||
+      rect.top - margin >= bottom
     );
   }
 
   /** Only a pen inside the frame is dithered. */
   private penBrush(): PhysicalBrush | null {
-    const { canvas, pen } = this;
-    if (pen.style === PS_INSIDEFRAME) return canvas.brush(makeBrush({ color: pen.color }));
-    return solidBrush(canvas.colors.pixelOf(pen.color));
+    const { context, pen } = this;
+    if (pen.style === PS_INSIDEFRAME) return context.brush(makeBrush({ color: pen.color }));
+    return solidBrush(context.colors.pixelOf(pen.color));
+  }
+
+  private fillRect({ left, top, right, bottom }: Rect): void {
+    this.fill([[right, top, left, top, left, bottom, right, bottom]], false, this.context.brush());
   }
 
   private fill(paths: readonly Path[], byWinding: boolean, brush: PhysicalBrush | null): void {
-    const { output } = this.canvas;
+    const { output, rop } = this;
+    const { budget, clip } = output;
     if (!brush) return;
-    scanPolygons(
-      paths,
-      byWinding,
-      output.clip.box,
-      (y, left, right) => {
-        output.budget.spend(output.clip.rects.length);
-        output.budget.spendOnPaint(right - left, brush, this.rop);
-        output.span(y, left, right, brush, this.rop);
-      },
-      output.budget,
-    );
+    const paint: SpanCallback = (y, left, right) => {
+      budget.spend(clip.rects.length);
+      budget.spendOnPaint(right - left, brush, rop);
+      output.span(y, left, right, brush, rop);
+    };
+    scanPolygons(paths, byWinding, clip.box, paint, budget);
   }
 }

@@ -1,59 +1,85 @@
-import { makeRect } from '../../drivers/rect.js';
-import { outline } from './outline.js';
-import type { Path } from './polygon.js';
+// GDI drew a wide line as one polygon: along one side of the path and back along the other, on the corners of a
+// sixteen-sided pen tip. Recordings of wide lines and polygons bear it out.
+
 import type { Budget } from '../budget.js';
+import { mulDiv } from '../numbers.js';
+import type { Path } from './polygon.js';
 
-type Corner = readonly [x: number, y: number];
+/** The tip of a pen: sixteen corners about the point that it is put on, clockwise from the left. */
+export interface Nib {
+  readonly xs: readonly number[];
+  readonly ys: readonly number[];
+}
 
+const CORNERS = 16;
+const HALF_TURN = CORNERS / 2;
 const WIDEST_SQUARE_NIB = 5;
-const MAX_NIB_CORNERS = 32;
-const CORNER_COST = 50;
+const POINT_COST = 100;
 
-/** Half of the convex hull of points that are in order. */
-function chain(points: readonly Corner[]): Corner[] {
-  const kept: Corner[] = [];
-  for (const [x, y] of points) {
-    while (kept.length >= 2) {
-      const [x0, y0] = kept[kept.length - 2];
-      const [x1, y1] = kept[kept.length - 1];
-      if ((x1 - x0) * (y - y0) > (y1 - y0) * (x - x0)) break;
-      kept.pop();
-    }
-    kept.push([x, y]);
-  }
-  return kept.slice(0, -1);
+/** The x of each corner, for a nib 20,000 wide. A quarter turn later it is the y. */
+const CIRCLE = [
+  -9808, -8317, -5556, -1951, 1951, 5556, 8317, 9808, 9808, 8317, 5556, 1951, -1951, -5556, -8317, -9808,
+];
+
+export function roundNib(width: number, height: number): Nib {
+  const xs = CIRCLE.map((x) => mulDiv(x, width, 20000));
+  const ys = CIRCLE.map((_, corner) => mulDiv(CIRCLE[(corner + 12) % CORNERS], height, 20000));
+  // The left and top sides are placed from the opposite ones, so that rounding cannot change the size.
+  xs[0] = xs[15] = xs[7] - width;
+  ys[3] = ys[4] = ys[12] - height;
+  return { xs, ys };
 }
 
-/** Always the same way round, so that the winding rule unites hulls. */
-function hull(points: readonly Corner[]): Corner[] {
-  const sorted = points.toSorted((one, other) => one[0] - other[0] || one[1] - other[1]);
-  return [...chain(sorted), ...chain(sorted.reverse())];
-}
-
-/** The tip of a pen, about the point that it is put on. */
-function nibOf(width: number, height: number, budget: Budget): Corner[] {
+/** Each corner of the box stands four times. */
+function squareNib(width: number, height: number): Nib {
   const [left, top] = [-(width >> 1), -(height >> 1)];
-  const rounding = width > WIDEST_SQUARE_NIB ? Infinity : 0;
-  const path = outline(makeRect(left, top, left + width, top + height), rounding, rounding, budget);
-  const corners = hull(
-    Array.from({ length: path.length / 2 }, (_, at): Corner => [path[2 * at], path[2 * at + 1]]),
-  );
-  const stride = Math.ceil(corners.length / MAX_NIB_CORNERS);
-  return corners.filter((_, at) => at % stride === 0);
+  return {
+    xs: CIRCLE.map((x) => (x < 0 ? left : left + width)),
+    ys: CIRCLE.map((_, corner) => (corner < HALF_TURN ? top : top + height)),
+  };
 }
 
-/** A drawing mostly keeps to one pen for a while. */
-let last: { width: number; height: number; nib: Corner[] } = { width: 0, height: 0, nib: [] };
+export const nibOf = (width: number, height: number): Nib =>
+  width > WIDEST_SQUARE_NIB ? roundNib(width, height) : squareNib(width, height);
 
-/** What a wide pen covers along each segment of `path`: polygons, to be filled together by the winding rule. */
-export function sweptPolygons(path: Path, width: number, height: number, budget: Budget): Path[] {
-  if (last.width !== width || last.height !== height)
-    last = { width, height, nib: nibOf(width, height, budget) };
-  const { nib } = last;
-  budget.spend(CORNER_COST * nib.length * path.length);
-  const nibAt = (at: number): Corner[] => nib.map(([x, y]) => [path[at] + x, path[at + 1] + y]);
-  const polygons: Path[] = [];
-  for (let end = 2; end < path.length; end += 2)
-    polygons.push(hull([...nibAt(end - 2), ...nibAt(end)]).flat());
-  return polygons;
+/** A segment's direction in sixteenths of a turn, clockwise from straight up: the nib's corner on its left. */
+function directionOf(dx: number, dy: number): number {
+  const [across, down] = [Math.abs(dx), Math.abs(dy)];
+  const steepness = down < across ? (down > across >> 1 ? 1 : 0) : across > down >> 1 ? 2 : 3;
+  if (dx >= 0) return dy >= 0 ? 4 + steepness : 3 - steepness;
+  return dy >= 0 ? 11 - steepness : 12 + steepness;
+}
+
+/** The polygon that the nib sweeps along `path`, to be filled by the winding rule. */
+export function sweptPolygon(path: Path, { xs, ys }: Nib, budget: Budget): Path {
+  if (path.length < 4) return [];
+  budget.spend(POINT_COST * (CORNERS + path.length));
+  const leftSide: number[] = [];
+  const rightSide: number[] = [];
+  function add(side: number[], at: number, corner: number): void {
+    side.push(path[at] + xs[corner & (CORNERS - 1)], path[at + 1] + ys[corner & (CORNERS - 1)]);
+  }
+
+  // Each end is a half turn.
+  let incoming = directionOf(path[2] - path[0], path[3] - path[1]) + HALF_TURN;
+  for (let at = 0; at < path.length; at += 2) {
+    const outgoing =
+      at + 2 < path.length
+        ? directionOf(path[at + 2] - path[at], path[at + 3] - path[at + 1])
+        : incoming + HALF_TURN;
+    const clockwise = (outgoing - incoming) & (CORNERS - 1);
+    // The outside of a bend goes round the nib, and the inside cuts across it.
+    if (clockwise <= HALF_TURN) {
+      for (let step = 0; step <= clockwise; step++) add(leftSide, at, incoming + step);
+      add(rightSide, at, incoming + HALF_TURN);
+      add(rightSide, at, outgoing + HALF_TURN);
+    } else {
+      add(leftSide, at, incoming);
+      add(leftSide, at, outgoing);
+      for (let step = 0; step <= CORNERS - clockwise; step++) add(rightSide, at, incoming + HALF_TURN - step);
+    }
+    incoming = outgoing;
+  }
+  for (let at = rightSide.length - 2; at > 0; at -= 2) leftSide.push(rightSide[at], rightSide[at + 1]);
+  return leftSide;
 }

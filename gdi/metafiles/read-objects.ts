@@ -8,7 +8,7 @@ import { ByteReader } from '../byte-reader.js';
 import * as win from '../constants.js';
 import type { FontRequest } from '../fonts/logical-font.js';
 import { Region } from '../graphics/region.js';
-import { makeBrush, makePen, type Brush, type PaletteEntry, type Pen } from '../objects.js';
+import { makeBrush, makePen, PS_AFTER_LAST, type Brush, type PaletteEntry, type Pen } from '../objects.js';
 import { readWords, type RecordReader } from './parameters.js';
 import { readDeviceBitmap, readPackedDib, wasMonochrome } from './read-bitmaps.js';
 import { DIB_RGB_COLORS } from './records.js';
@@ -25,7 +25,7 @@ export function readPen(reader: ByteReader): Pen {
   const [bits, width] = readWords(reader, 3, 'the pen');
   const style = bits & PS_STYLE_MASK;
   return makePen({
-    style: style > win.PS_INSIDEFRAME ? win.PS_SOLID : style,
+    style: style > PS_AFTER_LAST ? win.PS_SOLID : style,
     width: Math.max(width, -0x7fff),
     color: reader.u32('the colour'),
   });

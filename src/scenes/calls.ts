@@ -5,10 +5,14 @@ import type { Point } from '../../drivers/rect.js';
 import type { DeviceContext } from '../../gdi/context/device-context.js';
 import type { Gdi } from '../../gdi/gdi.js';
 import { Region } from '../../gdi/graphics/region.js';
+import { playMetaFile } from '../../gdi/metafiles/play.js';
+import { readMetaFile } from '../../gdi/metafiles/read.js';
 import type { StockObjects } from '../../gdi/stock-objects.js';
+import { region } from './region.js';
 import {
   expected,
   flag,
+  hexBytes,
   listOf,
   number,
   numbers,
@@ -214,6 +218,10 @@ const OTHER_CALLS: Record<string, Call> = {
   Polyline: action([points], ({ dc }, list) => dc.polyline(list)),
   Polygon: action([points], ({ dc }, list) => dc.polygon(list)),
   PolyPolygon: action([listOf(points)], ({ dc }, lists) => dc.polyPolygon(lists)),
+  FillRgn: action([region, logBrush], ({ gdi, dc }, makeRegion, brush) =>
+    dc.fillRgn(makeRegion(gdi), gdi.createBrushIndirect(brush)),
+  ),
+  PlayMetaFile: action([hexBytes], ({ gdi, dc }, bytes) => playMetaFile(gdi, dc, readMetaFile(bytes))),
   FillRect: action([rect, logBrush], ({ gdi, dc }, box, brush) =>
     dc.fillRect(box, gdi.createBrushIndirect(brush)),
   ),

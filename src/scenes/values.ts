@@ -81,3 +81,10 @@ export function structure<T extends object>(readers: { [Field in keyof T]: Reade
     return read;
   };
 }
+
+/** A file's bytes, as one string with two hex digits for each. */
+export const hexBytes: Reader<Uint8Array> = (value) => {
+  if (typeof value !== 'string' || value.length % 2 !== 0 || /[^\da-f]/i.test(value))
+    throw expected('a string of two hex digits a byte', value);
+  return new Uint8Array(value.length / 2).map((_, at) => parseInt(value.slice(2 * at, 2 * at + 2), 16));
+};
