@@ -13,17 +13,35 @@ import { fail, warn } from './terminal.js';
 
 const WRONG_CALL = 2;
 
+const given = process.argv.slice(2);
+const flags = given.includes('--') ? given.slice(0, given.indexOf('--')) : given;
+
+/** Text such as "-Version 2" or "-- draft --" is read as options, and fails in ways that would not say why. */
+function withDashHint(message: string): string {
+  const suspect = flags.find((flag) => {
+    const seemsText = /^-[^-].|^--[^=]*\s|^---/s.test(flag) && !/^-[\d.,-]+$/.test(flag);
+    const isBlamed = message.startsWith('unknown option') && message.includes(`'${flag}'`);
+    return seemsText || (isBlamed && !message.includes('Did you mean'));
+  });
+  if (given[0] !== 'render' || suspect === undefined) return message;
+  return `${message}; to draw text that starts with "-", put it last, after --`;
+}
+
 const program = new Command('gdi16')
   .description('Draws text exactly as Windows 3.1 did, and opens its fonts and metafiles.')
   .version(manifest.version)
+  // Otherwise any argument that starts with -V would ask for the version.
+  .enablePositionalOptions(!flags.includes('-V') && !flags.includes('--version'))
   .exitOverride()
   .configureOutput({
     outputError: (message) =>
       warn(
-        message
-          .trim()
-          .replace(/^error: /, '')
-          .replace('\n(', ' ('),
+        withDashHint(
+          message
+            .trim()
+            .replace(/^error: /, '')
+            .replace('\n(', ' ('),
+        ),
       ),
   })
   .addHelpText('after', '\nExample:\n  gdi16 render "Hello" -o hello.png');
@@ -47,6 +65,6 @@ try {
   program.parse();
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : WRONG_CALL;
-  else if (error instanceof Gdi16Error) fail(error.message);
+  else if (error instanceof Gdi16Error) fail(withDashHint(error.message));
   else throw error;
 }

@@ -52,11 +52,28 @@ function readAll(file: number, name: string, limit: number): Uint8Array {
   // A pipe has no size, and may have no end.
   const chunks: Uint8Array[] = [];
   const buffer = Buffer.alloc(65536);
-  for (let size = 0, count; (count = fs.readSync(file, buffer)) > 0;) {
+  for (let size = 0, count; (count = readWaiting(file, buffer)) > 0;) {
     check((size += count));
     chunks.push(Buffer.from(buffer.subarray(0, count)));
   }
   return Buffer.concat(chunks);
+}
+
+const RETRY_MILLISECONDS = 5;
+
+/** A pipe or terminal that some program has left non-blocking answers EAGAIN until it has data. */
+function readWaiting(file: number, buffer: Uint8Array): number {
+  for (;;) {
+    try {
+      return fs.readSync(file, buffer);
+    } catch (error) {
+      const code = error instanceof Error && 'code' in error ? error.code : undefined;
+      // This is how a pipe ends on Windows.
+      if (code === 'EOF') return 0;
+      if (code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
+    }
+  }
 }
 
 /** Writes a file whole or not at all, making its folder if need be. */
@@ -65,6 +82,8 @@ export function writeWhole(path: string, data: Uint8Array | string): void {
     const existing = fs.statSync(path, { throwIfNoEntry: false });
     // Renaming over a pipe or a device would replace it.
     if (existing && !existing.isFile()) return fs.writeFileSync(path, data);
+    // Renaming asks only the folder's permission, and would replace a read-only file.
+    if (existing) fs.accessSync(path, fs.constants.W_OK);
     const target = existing ? fs.realpathSync(path) : path;
     fs.mkdirSync(dirname(target), { recursive: true });
     const partial = join(dirname(target), `.${basename(target).slice(0, 64)}.${process.pid}.part`);

@@ -2,14 +2,14 @@ import { existsSync, statSync } from 'node:fs';
 import { extname, parse } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { attempt, Gdi16Error, within } from '../../../drivers/error.js';
-import { BUILT_IN_ENTRIES } from '../../../gdi/builtin/fonts.js';
 import { OEM_CHARSET } from '../../../gdi/charsets/code-pages.js';
 import type { Font } from '../../../gdi/fontfile/font.js';
-import { sameName } from '../../../gdi/fonts/entry.js';
 import { characterSetNamed } from '../../interchange/encodings.js';
 import { FONT_FORMATS, type FontFormat, importFonts } from '../../interchange/formats.js';
 import { type ImportedFont, type Overhang, OVERHANGS } from '../../interchange/import/options.js';
-import { isFolder, readBytes, writeWhole } from '../../node/files.js';
+import { readBytes, writeWhole } from '../../node/files.js';
+import { builtInFace } from '../built-in-faces.js';
+import { numberedTitles, pickedIndex, titleOf, titlesOf } from '../font-titles.js';
 import { readOptionsFor, type RomFile, romOption } from '../rom-option.js';
 import { fail, print, warn } from '../terminal.js';
 
@@ -94,11 +94,12 @@ function convert(files: string[], options: ConvertOptions, command: Command): vo
       oemCodePage: sources[0].oemCodePage,
       onWarning: (message: string) => warn(`${path}: ${message}`),
     };
-    return { path, fonts, data: within(path, () => format.write(fonts, settings)) };
+    return { path, data: within(path, () => format.write(fonts, settings)) };
   });
-  for (const { path, fonts, data } of made) {
+  const titles = titlesOf(all.map(({ font }) => font));
+  for (const [index, { path, data }] of made.entries()) {
     writeWhole(path, data);
-    if (options.split) print(`${path}: ${titleOf(fonts[0])}`);
+    if (options.split) print(`${path}: ${titles[index]}`);
   }
 }
 
@@ -112,14 +113,8 @@ function fontsOf(input: string, { charset, overhang, rom }: ConvertOptions): rea
     return { font, oemCodePage: wanted?.charSet === OEM_CHARSET ? wanted.codePage : undefined };
   };
 
-  if (!existsSync(input) || isFolder(input)) {
-    const builtIn = BUILT_IN_ENTRIES.filter(({ header }) => sameName(header.face, input));
-    if (builtIn.length > 0) return builtIn.map(({ load }) => asStored(load()));
-    if (!/[./\\]/.test(input)) {
-      const faces = [...new Set(BUILT_IN_ENTRIES.map(({ header }) => header.face))].join(', ');
-      throw new Gdi16Error('io', `${input} is neither a file nor a built-in face (${faces})`);
-    }
-  }
+  const builtIn = builtInFace(input);
+  if (builtIn) return builtIn.map(asStored);
   const bytes = readBytes(input);
   const settings = {
     ...readOptionsFor(rom),
@@ -140,21 +135,19 @@ function outputsOf(
   { extension, holdsSeveral }: FontFormat,
   { pick, split }: ConvertOptions,
 ): [string, readonly ImportedFont[]][] {
-  const numbered = fonts.map(({ font }, index) => `${index + 1}: ${titleOf(font)}`).join('; ');
-  if (pick !== undefined) {
-    if (pick <= fonts.length) return [[output, [fonts[pick - 1]]]];
-    throw new Gdi16Error('bad-argument', `there is no font ${pick} to pick (${numbered})`);
-  }
+  const headers = fonts.map(({ font }) => font);
+  if (pick !== undefined) return [[output, [fonts[pickedIndex(headers, pick)]]]];
   if (split) {
     const [stem, ending] = [output.slice(0, -extension.length), output.slice(-extension.length)];
     return fonts.map((font, index) => [`${stem}-${index + 1}${ending}`, [font]]);
   }
   if (holdsSeveral || fonts.length === 1) return [[output, fonts]];
   const problem = `${output}: a ${extension} file holds one font, and there are ${fonts.length}`;
-  throw new Gdi16Error('bad-argument', `${problem}: use --split for a file each, or --pick N (${numbered})`);
+  throw new Gdi16Error(
+    'bad-argument',
+    `${problem}: use --split for a file each, or --pick N (${numberedTitles(headers)})`,
+  );
 }
-
-const titleOf = ({ face, points, pixHeight }: Font): string => `${face} ${points} pt, ${pixHeight} px`;
 
 function isSameFile(one: string, other: string): boolean {
   if (!existsSync(one) || !existsSync(other)) return false;

@@ -1,0 +1,173 @@
+// Decides which files of a folder are loaded, and in what order. No font is opened here.
+
+import { attempt, Gdi16Error, within } from '../../drivers/error.js';
+import type { BootRole } from '../../gdi/fonts/table.js';
+import { decodeText } from '../text/decode.js';
+import { type IniEntry, type IniSection, iniSection, iniValue } from '../text/ini.js';
+import { childOf, fileNameIn, findFile, fontSubfolders } from './dos-paths.js';
+import type { Entry } from './entry.js';
+import { failedFile, type Omission } from './passed-over.js';
+import { STOCK_FILES, usualFile } from './stock-files.js';
+
+/** Windows itself stops at 64 KB. */
+const MAX_INI_BYTES = 4 * 1024 * 1024;
+
+export interface OfferedFile {
+  readonly file: Entry;
+  readonly role?: BootRole;
+}
+
+export interface Survey {
+  /** In the order of loading. */
+  readonly files: readonly OfferedFile[];
+  /** The folder and its font subfolders. */
+  readonly places: readonly Entry[];
+  readonly substitutes: readonly IniEntry[];
+  /** WIN.INI's `[TrueType]`. */
+  readonly trueType: IniSection | undefined;
+  /** What the user must hear of the folder as a whole. */
+  readonly notes: readonly string[];
+  readonly omissions: readonly Omission[];
+}
+
+/** A folder whose INI files name fonts offers those, as Windows loaded them. Any other offers all its files. */
+export const surveyFolder = (folder: Entry): Survey => new FolderSurvey(folder);
+
+class FolderSurvey implements Survey {
+  readonly files: readonly OfferedFile[];
+  readonly places: readonly Entry[];
+  readonly substitutes: readonly IniEntry[];
+  readonly trueType: IniSection | undefined;
+  readonly notes: string[] = [];
+  readonly omissions: Omission[] = [];
+
+  constructor(private readonly folder: Entry) {
+    // A folder that cannot be listed is an error, where a subfolder is only passed over.
+    folder.list();
+    this.places = [folder, ...fontSubfolders(folder)];
+    const [winIni, systemIni] = [this.openIni('win.ini'), this.openIni('system.ini')];
+    this.substitutes = substitutesIn(winIni('FontSubstitutes'));
+    this.trueType = winIni('TrueType');
+    // Nearly all of [boot] is about other things, so its lines are not ours to report.
+    const boot = systemIni('boot', { quiet: true });
+    const listed = (winIni('fonts')?.entries ?? []).map(({ value }) => value).filter(Boolean);
+    const hasBoot = STOCK_FILES.some(({ key }) => iniValue(boot, key));
+
+    const isWindows = listed.length > 0 || hasBoot || childOf(folder, 'system')?.isFolder;
+    const stock = isWindows ? this.stockFiles(boot, listed) : [];
+    const rest = listed.length > 0 ? listed.flatMap((path) => this.namedFile(path) ?? []) : this.everyFile();
+    if (hasBoot && listed.length === 0 && rest.some((file) => isUnlistedFont(file, stock))) {
+      const cause = childOf(folder, 'win.ini') ? 'WIN.INI names no fonts' : 'there is no WIN.INI';
+      this.notes.push(`${folder.path}: ${cause}, so every font of the folder is loaded`);
+    }
+    const others = rest.filter((file) => !stock.some((boots) => boots.file === file));
+    const isOwnIni = (file: Entry): boolean => hasBoot && /^(win|system)\.ini$/i.test(file.name);
+    this.files = [
+      ...stock,
+      ...[...new Set(others)].filter((file) => !isOwnIni(file)).map((file) => ({ file })),
+    ];
+  }
+
+  /** A reader of an INI file's sections, which reports the lines that Windows would not read. */
+  private openIni(name: string): (section: string, options?: { quiet: boolean }) => IniSection | undefined {
+    const file = childOf(this.folder, name);
+    if (!file || file.isFolder) return () => undefined;
+    const bytes = file.read(MAX_INI_BYTES);
+    const text = within(file.path, () => decodeText(bytes));
+    return (heading, options) => {
+      const section = iniSection(text, heading);
+      for (const { line, text: unread, cause } of options?.quiet ? [] : (section?.unread ?? [])) {
+        this.omissions.push({
+          name: `line ${line}`,
+          message: `passed over line ${line} of ${file.path}, "${unread.slice(0, 80)}": ${cause}`,
+          kind: `lines of ${file.path} (${cause})`,
+        });
+      }
+      return section;
+    };
+  }
+
+  /** Windows 1 and 2 leave `.FON` off a name, and a comment may follow one with no space between. */
+  private find(value: string): Entry | undefined {
+    const bare = value.split(/;|\s#/, 1)[0].trim();
+    const spellings = new Set([value, bare, `${bare}.fon`]);
+    return [...spellings].flatMap((path) => findFile(path, this.places, this.folder) ?? []).at(0);
+  }
+
+  private namedFile(value: string): Entry | undefined {
+    const file = this.find(value);
+    if (file) return file;
+    const name = fileNameIn(value);
+    this.omissions.push({
+      name,
+      message: `passed over ${this.folder.path.replace(/[^\\/]$/, '$&/')}${name}: an INI file names it, but it is not there`,
+      kind: `files that WIN.INI names, but that are not in ${this.folder.path}`,
+    });
+    return undefined;
+  }
+
+  private stockFiles(boot: IniSection | undefined, listed: readonly string[]): OfferedFile[] {
+    const files = this.places.flatMap((place) => contentsOf(place)).filter(({ isFolder }) => !isFolder);
+    const found = STOCK_FILES.map((stock) => {
+      const value = iniValue(boot, stock.key);
+      const named = value === undefined ? undefined : this.find(value);
+      const file = named ?? usualFile(stock, files, listed.map(fileNameIn));
+      return { ...stock, file, lost: named ? undefined : value };
+    });
+    const lost = found.flatMap(({ lost: value, face, file }) =>
+      value ? `${fileNameIn(value)} (${face}${file ? `: ${file.name} is used` : ''})` : [],
+    );
+    if (lost.length > 0)
+      this.notes.push(
+        `${this.folder.path}: stock fonts that SYSTEM.INI names are not there: ${lost.join(', ')}`,
+      );
+
+    const unnamed = found.filter(({ file, lost: value }) => !file && !value).map(({ face }) => face);
+    if (unnamed.length > 0 && (!boot || unnamed.includes('System'))) {
+      const cause = childOf(this.folder, 'system.ini')
+        ? 'SYSTEM.INI does not name them'
+        : 'there is no SYSTEM.INI';
+      this.notes.push(
+        `${this.folder.path}: stock fonts are missing (${unnamed.join(', ')}): ${cause}, ` +
+          'and no file has the usual name, so other fonts stand in',
+      );
+    }
+    return found.flatMap(({ file, role }) => (file ? { file, role } : []));
+  }
+
+  private everyFile(): Entry[] {
+    const files: Entry[] = [];
+    for (const place of this.places) {
+      const entries = attempt(() => place.list());
+      if (entries instanceof Gdi16Error) this.omissions.push(failedFile(place, entries));
+      for (const entry of entries instanceof Gdi16Error ? [] : entries) {
+        if (!entry.isFolder) files.push(entry);
+        else if (!this.places.includes(entry)) {
+          const message = `passed over ${entry.path}: it is a folder`;
+          this.omissions.push({ name: entry.name, message, kind: 'folders' });
+        }
+      }
+    }
+    return files;
+  }
+}
+
+function contentsOf(folder: Entry): readonly Entry[] {
+  const entries = attempt(() => folder.list());
+  return entries instanceof Gdi16Error ? [] : entries;
+}
+
+const isUnlistedFont = (file: Entry, stock: readonly OfferedFile[]): boolean =>
+  !/\.ini$/i.test(file.name) && !stock.some((boots) => boots.file === file);
+
+/** Windows 95 adds a character set to each side: `Arial Cyr,204=Arial,204`. A line without one comes first. */
+function substitutesIn(section: IniSection | undefined): IniEntry[] {
+  const bare = (name: string): string => name.replace(/,\s*\d+$/, '').trim();
+  const entries = (section?.entries ?? []).filter(({ value }) => value !== '');
+  const qualified = entries.filter(({ key }) => bare(key) !== key).reverse();
+  // Of two substitutes for one name, the later is kept.
+  return [...qualified, ...entries.filter(({ key }) => bare(key) === key)].map(({ key, value }) => ({
+    key: bare(key),
+    value: bare(value),
+  }));
+}
