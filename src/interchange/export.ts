@@ -1,13 +1,17 @@
+import { Gdi16Error } from '../../drivers/error.js';
 import { FIXED_ONE } from '../../gdi/fontfile/fnt/format.js';
 import { areaOf, writable } from '../../gdi/fontfile/fnt/writable.js';
-import type { Font, RasterFont, RasterGlyph } from '../../gdi/fontfile/font.js';
+import type { AbcSpacing, Font, FontHeader, RasterFont, RasterGlyph } from '../../gdi/fontfile/font.js';
 import { checkFileSize, checkGlyphArea } from '../../gdi/fontfile/limits.js';
+import type { UnicodeGlyph } from './import/options.js';
 
-// What the writers of BDF, yaff and SVG share.
+// What the writers of formats other than Windows' share.
 
 export interface ExportOptions {
   /** The code page of a font in the OEM character set, which a Windows font does not record. 437 by default. */
   readonly oemCodePage?: number;
+  /** For formats that go by Unicode: all the glyphs of a font that has more than its character set holds. */
+  readonly unicode?: readonly UnicodeGlyph[];
   /** Told of whatever the format cannot hold. */
   readonly onWarning?: (message: string) => void;
 }
@@ -23,6 +27,35 @@ export function checkExport(font: Font, format: string, { onWarning }: ExportOpt
   if (!font.vector && font.color)
     onWarning?.(`the colours are left out: ${format} keeps only where the ink is`);
 }
+
+/** The font, for a format that takes only bitmaps. */
+export function strikeFor(font: Font, format: string, options: ExportOptions): RasterFont {
+  if (font.vector) {
+    throw new Gdi16Error(
+      'unsupported',
+      `${format} holds only bitmaps: rasterize a stroke font with --height, or save it as yaff, SVG, FNT or FON`,
+    );
+  }
+  checkExport(font, format, options);
+  return font;
+}
+
+export function warnOfFractions(font: RasterFont, format: string, { onWarning }: ExportOptions): void {
+  const fits = ({ a, b, c }: AbcSpacing): boolean =>
+    a % FIXED_ONE === 0 && (a + b + c) % FIXED_ONE === 0 && a + b + c >= 0;
+  if (font.glyphs.every(({ spacing }) => !spacing || fits(spacing))) return;
+  onWarning?.(`the ABC spaces are rounded: in ${format} glyphs advance by whole pixels, and never backward`);
+}
+
+/** The size of the em in pixels: the cell less its internal leading. */
+export const emOf = ({ pixHeight, internalLeading }: FontHeader): number =>
+  Math.max(1, pixHeight - Math.max(0, internalLeading));
+
+/** For formats whose readers refuse a font with no name. */
+export const familyOf = ({ face }: Pick<FontHeader, 'face'>): string => plainText(face).trim() || 'Unnamed';
+
+/** With a space for each character that XML and TrueType's names cannot hold. */
+export const plainText = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
 
 /** Refuses, before it is made, text that would be too large to read back. */
 export function checkTextSize({ glyphs, pixHeight }: RasterFont, rowLength: (width: number) => number): void {

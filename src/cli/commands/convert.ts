@@ -1,25 +1,30 @@
 import { existsSync, statSync } from 'node:fs';
-import { extname, parse } from 'node:path';
+import { basename, extname, parse } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { attempt, Gdi16Error, within } from '../../../drivers/error.js';
-import { OEM_CHARSET } from '../../../gdi/charsets/code-pages.js';
-import type { Font } from '../../../gdi/fontfile/font.js';
 import { characterSetNamed } from '../../interchange/encodings.js';
-import { FONT_FORMATS, type FontFormat, importFonts } from '../../interchange/formats.js';
-import { type ImportedFont, type Overhang, OVERHANGS } from '../../interchange/import/options.js';
-import { readBytes, writeWhole } from '../../node/files.js';
-import { builtInFace } from '../built-in-faces.js';
-import { numberedTitles, pickedIndex, titleOf, titlesOf } from '../font-titles.js';
-import { readOptionsFor, type RomFile, romOption } from '../rom-option.js';
-import { fail, print, warn } from '../terminal.js';
+import { familyOf } from '../../interchange/export.js';
+import { type ImportedFont, OVERHANGS } from '../../interchange/import/options.js';
+import { FONT_FORMATS, type FontFormat, UNICODE_BDF } from '../../interchange/outputs.js';
+import { styleSheet } from '../../interchange/truetype/css.js';
+import { writeWhole } from '../../node/files.js';
+import { fontsOf, type InputOptions } from '../convert-inputs.js';
+import { numberedTitles, pickedIndex, titlesOf } from '../font-titles.js';
+import { romOption } from '../rom-option.js';
+import { print, warn } from '../terminal.js';
 
-interface ConvertOptions {
-  readonly charset?: string;
-  readonly overhang?: Overhang;
+/** What `--charset` has been given: a Windows character set, `unicode`, or one of each. */
+interface Charsets {
+  readonly windows?: string;
+  readonly unicode?: boolean;
+}
+
+interface ConvertOptions extends Omit<InputOptions, 'charset'> {
+  readonly charset?: Charsets;
+  readonly face?: string;
   readonly fntVersion?: 0x200 | 0x300;
   readonly pick?: number;
   readonly split?: boolean;
-  readonly rom?: RomFile;
 }
 
 const EXTENSIONS = FONT_FORMATS.map(({ extension }) => extension).join(', ');
@@ -33,23 +38,28 @@ Examples:
   gdi16 convert unicode.bdf dos.fnt --charset cp437
   gdi16 convert SSERIFE.FON sans.yaff --pick 1
   gdi16 convert "MS Sans Serif" sans.fon
-  gdi16 convert Modern modern.svg`;
+  gdi16 convert Modern modern.svg
+  gdi16 convert SSERIFE.FON sans.woff2 --pick 1 > sans.css
+  gdi16 convert Terminal terminal.h
+  gdi16 convert Fixedsys fixed.bdf --charset unicode --face "My Fixedsys"`;
 
 export function addConvertCommand(program: Command): void {
   program
     .command('convert')
-    .description('convert fonts between FNT, FON, RES, BDF and yaff, and strokes to SVG')
+    .description('convert fonts between Windows, BDF and yaff, or for the web, firmware and Linux')
     .usage('[options] <input...> <output>')
     .argument('<files...>', `the inputs, then the output: ${EXTENSIONS}`)
     .option(
       '--charset <set>',
-      'for BDF and yaff input: ansi, oem, symbol, cp1251, cp850... or a number',
+      'ansi, oem, symbol, cp1251, cp850... or a number; for .bdf output, also unicode',
       parseCharset,
     )
+    .option('--face <name>', 'rename the fonts', parseFace)
     .addOption(
-      new Option('--overhang <way>', "for ink outside a glyph's advance; widen by default").choices(
-        OVERHANGS,
-      ),
+      new Option(
+        '--overhang <way>',
+        "for ink outside a glyph's advance; by default widen, unless the output can hold it",
+      ).choices(OVERHANGS),
     )
     .option('--fnt-version <2|3>', "the FNT version to write; by default each font's own", parseVersion)
     .option('--pick <number>', 'take only this font of the inputs, counting from 1', parsePick)
@@ -59,9 +69,15 @@ export function addConvertCommand(program: Command): void {
     .action(convert);
 }
 
-function parseCharset(text: string): string {
+function parseCharset(text: string, earlier: Charsets | undefined): Charsets {
+  if (/^(unicode|iso-?10646(-1)?|utf-?8)$/i.test(text)) return { ...earlier, unicode: true };
   const set = attempt(() => characterSetNamed(text));
-  if (set instanceof Gdi16Error) throw new InvalidArgumentError(set.message);
+  if (set instanceof Gdi16Error) throw new InvalidArgumentError(`${set.message}; or for a BDF, unicode`);
+  return { ...earlier, windows: text };
+}
+
+function parseFace(text: string): string {
+  if (text.trim() === '') throw new InvalidArgumentError('Give a name.');
   return text;
 }
 
@@ -75,57 +91,65 @@ function parsePick(text: string): number {
   return Number(text);
 }
 
-function convert(files: string[], options: ConvertOptions, command: Command): void {
-  const [inputs, output] = [files.slice(0, -1), files[files.length - 1]];
-  if (inputs.length === 0) command.error('give an input and then an output');
+function formatOf(output: string, { charset, fntVersion }: ConvertOptions, command: Command): FontFormat {
   const format = FONT_FORMATS.find(({ extension }) => extension === extname(output).toLowerCase());
   if (!format) command.error(`${output}: the output's name must end in one of ${EXTENSIONS}`);
-  if (options.fntVersion && !format.isWindows)
-    command.error('--fnt-version is for .fnt, .fon and .res output');
+  if (fntVersion && !format.isWindows) command.error('--fnt-version is for .fnt, .fon and .res output');
+  if (!charset?.unicode || format.isUnicode) return format;
+  if (format.extension !== UNICODE_BDF.extension)
+    command.error('--charset unicode is for .bdf output; .ttf and .woff2 are always Unicode');
+  return UNICODE_BDF;
+}
 
-  const all = inputs.flatMap((input) => fontsOf(input, options));
-  const made = outputsOf(all, output, format, options).map(([path, sources]) => {
+async function convert(files: string[], options: ConvertOptions, command: Command): Promise<void> {
+  const [inputs, output] = [files.slice(0, -1), files[files.length - 1]];
+  if (inputs.length === 0) command.error('give an input and then an output');
+  const format = formatOf(output, options, command);
+  const all = inputs
+    .flatMap((input) => fontsOf(input, format, { ...options, charset: options.charset?.windows }))
+    .map((source) => ({ ...source, font: { ...source.font, face: options.face ?? source.font.face } }));
+
+  const made = [];
+  for (const [path, sources] of outputsOf(all, output, format, options)) {
     if (inputs.some((input) => isSameFile(input, path))) {
       throw new Gdi16Error('bad-argument', `${path} is an input too: give the output another name`);
     }
-    const fonts = sources.map(({ font }) => font);
-    const settings = {
-      version: options.fntVersion,
-      oemCodePage: sources[0].oemCodePage,
-      onWarning: (message: string) => warn(`${path}: ${message}`),
-    };
-    return { path, data: within(path, () => format.write(fonts, settings)) };
-  });
+    made.push({ path, font: sources[0].font, data: await dataOf(path, sources, format, options) });
+  }
   const titles = titlesOf(all.map(({ font }) => font));
-  for (const [index, { path, data }] of made.entries()) {
+  for (const [index, { path, font, data }] of made.entries()) {
     writeWhole(path, data);
-    if (options.split) print(`${path}: ${titles[index]}`);
+    if (format.webFormat) {
+      // Sizes of one face would hide each other in a style sheet.
+      const family = options.split ? `${familyOf(font)} #${index + 1}` : familyOf(font);
+      const fileName = basename(path);
+      for (const line of styleSheet(font, { family, fileName, format: format.webFormat })) print(line);
+    } else if (options.split) print(`${path}: ${titles[index]}`);
   }
 }
 
-function fontsOf(input: string, { charset, overhang, rom }: ConvertOptions): readonly ImportedFont[] {
-  const onWarning = (message: string): void => warn(`${input}: ${message}`);
-  const asStored = (font: Font): ImportedFont => {
-    const wanted = charset === undefined ? undefined : characterSetNamed(charset);
-    if (wanted && wanted.charSet !== font.charSet) {
-      onWarning(`${titleOf(font)} keeps character set ${font.charSet}: --charset recodes only BDF and yaff`);
-    }
-    return { font, oemCodePage: wanted?.charSet === OEM_CHARSET ? wanted.codePage : undefined };
-  };
-
-  const builtIn = builtInFace(input);
-  if (builtIn) return builtIn.map(asStored);
-  const bytes = readBytes(input);
-  const settings = {
-    ...readOptionsFor(rom),
-    charSet: charset,
-    overhang,
-    fallbackFace: parse(input).name,
-    onWarning,
-  };
-  const { kind, fonts, failures } = within(input, () => importFonts(bytes, settings));
-  for (const failure of failures) fail(`${input}: ${failure.message}`);
-  return kind === 'Windows' ? fonts.map(({ font }) => asStored(font)) : fonts;
+async function dataOf(
+  path: string,
+  sources: readonly ImportedFont[],
+  format: FontFormat,
+  { fntVersion }: ConvertOptions,
+): Promise<Uint8Array | string> {
+  const fonts = sources.map(({ font }) => font);
+  const { oemCodePage, unicode } = sources[0];
+  const onWarning = (message: string): void => warn(`${path}: ${message}`);
+  try {
+    return await format.write(fonts, {
+      name: parse(path).name,
+      version: fntVersion,
+      oemCodePage,
+      unicode,
+      onWarning,
+    });
+  } catch (error) {
+    return within(path, () => {
+      throw error;
+    });
+  }
 }
 
 /** Each file to write, with its fonts. */

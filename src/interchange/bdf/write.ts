@@ -1,38 +1,67 @@
-import { Gdi16Error } from '../../../drivers/error.js';
-import { OEM_CODE_PAGES, SYMBOL_CODE_PAGE } from '../../../gdi/charsets/code-pages.js';
+import { ANSI_CHARSET, OEM_CODE_PAGES, SYMBOL_CODE_PAGE } from '../../../gdi/charsets/code-pages.js';
 import type { Font, RasterFont, RasterGlyph } from '../../../gdi/fontfile/font.js';
 import { defaultCodeOf } from '../../../gdi/fonts/entry.js';
 import { printable } from '../../text/printable.js';
 import { hex, notedCharacters, statedCodePage } from '../encodings.js';
-import { bearingsOf, checkExport, checkTextSize, type ExportOptions } from '../export.js';
+import { bearingsOf, checkTextSize, emOf, type ExportOptions, familyOf, strikeFor } from '../export.js';
 import { formatSpacing, type OwnEntry, withOwnFields } from '../own-fields.js';
+import { defaultGlyphOf, unicodeGlyphs } from '../unicode.js';
 import { nameOfWeight } from '../weights.js';
 import { ABC_COMMENT, ownProperty, readBdf, XLFD_FIELDS } from './read.js';
 
 type Properties = Record<string, string | number>;
 
+/** A glyph with its place in the file's encoding. */
+interface Entry {
+  readonly glyph: RasterGlyph;
+  readonly encoding: number;
+  readonly character: number | undefined;
+}
+
 /** A raster font as BDF 2.1. Each glyph keeps its code, and its box is its whole cell. */
-export function writeBdf(font: Font, options: ExportOptions = {}): string {
-  if (font.vector) {
-    throw new Gdi16Error(
-      'unsupported',
-      'BDF holds only bitmaps: save a stroke font as yaff, SVG, FNT or FON',
-    );
-  }
-  checkExport(font, 'BDF', options);
-  checkTextSize(font, (width) => 2 * ((width + 7) >> 3) + 1);
+export function writeBdf(source: Font, options: ExportOptions = {}): string {
+  const font = strikeFor(source, 'BDF', options);
   const codePage = statedCodePage(font, options.oemCodePage);
   const characters = notedCharacters(codePage);
-  const glyphs = font.glyphs.map((glyph, index) => {
+  const entries = font.glyphs.map((glyph, index) => {
     const code = font.firstChar + index;
-    return glyphLines(font, glyph, code, characters[code]).join('\n');
+    return { glyph, encoding: code, character: characters[code] };
   });
-  const write = (own: readonly OwnEntry[]): string => {
-    const ownProperties = Object.fromEntries(own.map(([key, value]) => [ownProperty(key), value]));
-    const header = headerLines(font, { ...propertiesOf(font, codePage), ...ownProperties });
-    return [...header, ...glyphs, 'ENDFONT', ''].join('\n');
-  };
+  const write = writerOf(font, entries, propertiesOf(font, registryOf(font, codePage), defaultCodeOf(font)));
   return withOwnFields(font, write, (text) => readBdf(text).font);
+}
+
+/** Likewise, with each glyph at its Unicode value, which fontconfig and FreeType need in order to use the font. */
+export function writeUnicodeBdf(source: Font, options: ExportOptions = {}): string {
+  const strike = strikeFor(source, 'BDF', options);
+  const glyphs = unicodeGlyphs(strike, options);
+  const font = { ...strike, glyphs: glyphs.map(({ glyph }) => glyph) };
+  const entries = glyphs.map(({ glyph, character }) => ({ glyph, encoding: character, character }));
+  const defaultGlyph = defaultGlyphOf(strike);
+  const defaultChar = (glyphs.find(({ glyph }) => glyph === defaultGlyph) ?? glyphs[0]).character;
+  const write = writerOf(font, entries, {
+    ...propertiesOf(font, ['ISO10646', '1'], defaultChar),
+    FAMILY_NAME: familyOf(font),
+  });
+  // What a Windows font that is made of this file could not work out.
+  return write([
+    ...(font.charSet === ANSI_CHARSET ? [] : [['char-set', font.charSet] as const]),
+    ...(font.externalLeading === 0 ? [] : [['external-leading', font.externalLeading] as const]),
+  ]);
+}
+
+function writerOf(
+  font: RasterFont,
+  entries: readonly Entry[],
+  properties: Properties,
+): (own: readonly OwnEntry[]) => string {
+  checkTextSize(font, (width) => 2 * ((width + 7) >> 3) + 1);
+  const glyphs = entries.map((entry) => glyphLines(font, entry).join('\n'));
+  return (own) => {
+    const ownProperties = Object.fromEntries(own.map(([key, value]) => [ownProperty(key), value]));
+    const header = headerLines(font, { ...properties, ...ownProperties });
+    return [...header, `CHARS ${glyphs.length}`, ...glyphs, 'ENDFONT', ''].join('\n');
+  };
 }
 
 /** Readers divide by these, and some Windows fonts leave them 0. */
@@ -42,11 +71,14 @@ const nominalSize = ({ points, pixHeight, horizRes, vertRes }: Font) => ({
   down: vertRes || 96,
 });
 
-function propertiesOf(font: RasterFont, codePage: number | undefined): Properties {
+function propertiesOf(
+  font: RasterFont,
+  [registry, encoding]: [string, string],
+  defaultChar: number,
+): Properties {
   const { points, across, down } = nominalSize(font);
   const advances = font.glyphs.map((glyph) => bearingsOf(glyph).advance);
   const weight = nameOfWeight(font.weight).replace('regular', 'medium');
-  const [registry, encoding] = registryOf(font, codePage);
   return {
     FOUNDRY: 'Misc',
     FAMILY_NAME: font.face,
@@ -54,7 +86,7 @@ function propertiesOf(font: RasterFont, codePage: number | undefined): Propertie
     SLANT: font.italic ? 'I' : 'R',
     SETWIDTH_NAME: 'Normal',
     ADD_STYLE_NAME: '',
-    PIXEL_SIZE: Math.max(1, font.pixHeight - Math.max(0, font.internalLeading)),
+    PIXEL_SIZE: emOf(font),
     POINT_SIZE: 10 * points,
     RESOLUTION_X: across,
     RESOLUTION_Y: down,
@@ -64,7 +96,7 @@ function propertiesOf(font: RasterFont, codePage: number | undefined): Propertie
     CHARSET_ENCODING: encoding,
     FONT_ASCENT: font.ascent,
     FONT_DESCENT: font.pixHeight - font.ascent,
-    DEFAULT_CHAR: defaultCodeOf(font),
+    DEFAULT_CHAR: defaultChar,
     ...(font.copyright && { COPYRIGHT: font.copyright }),
   };
 }
@@ -78,8 +110,8 @@ function registryOf({ charSet }: Font, codePage: number | undefined): [string, s
 function headerLines(font: RasterFont, properties: Properties): string[] {
   const { points, across, down } = nominalSize(font);
   const lefts = font.glyphs.map((glyph) => bearingsOf(glyph).left);
-  const left = Math.min(...lefts);
-  const right = Math.max(...font.glyphs.map(({ width }, index) => lefts[index] + width));
+  const left = lefts.reduce((least, one) => Math.min(least, one));
+  const right = font.glyphs.reduce((most, { width }, index) => Math.max(most, lefts[index] + width), left);
   const nameParts = XLFD_FIELDS.map((field) =>
     String(properties[field])
       .replace(/[^\w .]/g, ' ')
@@ -95,16 +127,10 @@ function headerLines(font: RasterFont, properties: Properties): string[] {
     `STARTPROPERTIES ${Object.keys(properties).length}`,
     ...Object.entries(properties).map(([key, value]) => `${key} ${literal(value)}`),
     'ENDPROPERTIES',
-    `CHARS ${font.glyphs.length}`,
   ];
 }
 
-function glyphLines(
-  font: RasterFont,
-  glyph: RasterGlyph,
-  code: number,
-  character: number | undefined,
-): string[] {
+function glyphLines(font: RasterFont, { glyph, encoding, character }: Entry): string[] {
   const { width, bits, spacing } = glyph;
   const { left, advance } = bearingsOf(glyph);
   const { points, across } = nominalSize(font);
@@ -112,8 +138,8 @@ function glyphLines(
   const row = (y: number): string =>
     Array.from({ length: (width + 7) >> 3 }, (_, column) => hex(bits[column * height + y], 2)).join('');
   return [
-    `STARTCHAR ${character === undefined ? `char${code}` : `uni${hex(character, 4).toUpperCase()}`}`,
-    `ENCODING ${code}`,
+    `STARTCHAR ${character === undefined ? `char${encoding}` : `uni${hex(character, 4).toUpperCase()}`}`,
+    `ENCODING ${encoding}`,
     ...(spacing ? [`${ABC_COMMENT} ${formatSpacing(spacing)}`] : []),
     `SWIDTH ${Math.round((72_000 * advance) / (points * across))} 0`,
     `DWIDTH ${advance} 0`,

@@ -1,7 +1,7 @@
 import { Gdi16Error } from '../../../drivers/error.js';
-import { OEM_CHARSET } from '../../../gdi/charsets/code-pages.js';
+import { ANSI_CHARSET, OEM_CHARSET } from '../../../gdi/charsets/code-pages.js';
 import { VARIABLE_PITCH_BIT } from '../../../gdi/fontfile/fnt/format.js';
-import type { Font, FontHeader } from '../../../gdi/fontfile/font.js';
+import type { Font, FontHeader, RasterGlyph } from '../../../gdi/fontfile/font.js';
 import { checkGlyphArea, glyphArea, MAX_EXTENT, STROKE_BYTE_AREA } from '../../../gdi/fontfile/limits.js';
 import { hex } from '../encodings.js';
 import { bearingsOf, checkFont } from '../export.js';
@@ -18,7 +18,7 @@ import {
   spanOf,
   vectorGlyph,
 } from './cells.js';
-import { assignCodes, type CodedGlyphs, glyphLabelled, listOf } from './codes.js';
+import { assignCharacters, assignCodes, type CodedGlyphs, glyphLabelled, listOf } from './codes.js';
 import { type ImportedFont, type ImportOptions, OVERHANGS } from './options.js';
 
 const SPACE = 0x20;
@@ -28,9 +28,47 @@ const SCREEN_DPI = 96;
 
 /** The Windows font that comes nearest to what a text file describes. */
 export function assemble(loose: LooseFont, options: ImportOptions): ImportedFont {
+  const characters = options.keepsUnicode ? assignCharacters(loose, options) : undefined;
+  return characters ? assembleUnicode(loose, characters, options) : assembleCoded(loose, options);
+}
+
+/** The Windows font is then only a header, with one glyph: the default. */
+function assembleUnicode(
+  loose: LooseFont,
+  characters: ReadonlyMap<number, LooseGlyph>,
+  options: ImportOptions,
+): ImportedFont {
+  const stated = loose.defaultChar && glyphLabelled(loose, loose.defaultChar);
+  const missing = stated ?? characters.get(SPACE) ?? blank(0);
+  const body = bodyOf(loose, [missing, ...characters.values()], characters, options);
+  if (body.vector) return assembleCoded(loose, options);
+  const [defaultGlyph, ...glyphs] = body.glyphs;
+  const font: Font = {
+    ...namesOf(loose, options),
+    ...sizesOf(loose, body),
+    ...widthsOf(glyphs.map((glyph) => bearingsOf(glyph).advance)),
+    charSet: ANSI_CHARSET,
+    ...loose.own,
+    ...body,
+    glyphs: [defaultGlyph],
+    firstChar: SPACE,
+    lastChar: SPACE,
+    defaultChar: 0,
+    breakChar: 0,
+  };
+  checkFont(font);
+  const unicode = Array.from(characters.keys(), (character, index) => ({
+    character,
+    glyph: glyphs[index],
+    aliases: [],
+  }));
+  return { font, unicode };
+}
+
+function assembleCoded(loose: LooseFont, options: ImportOptions): ImportedFont {
   const coded = assignCodes(loose, options);
   const { slots, ...range } = fillRange(loose, coded, options);
-  const body = bodyOf(loose, slots, coded, options);
+  const body = bodyOf(loose, slots, coded.glyphs, options);
   const { ascent, pixHeight } = body;
   const advances = body.glyphs.map((glyph) => bearingsOf(glyph).advance);
   // Our keys for these two count from the first code, which another character set moves.
@@ -38,7 +76,7 @@ export function assemble(loose: LooseFont, options: ImportOptions): ImportedFont
   const font: Font = {
     ...namesOf(loose, options),
     ...sizesOf(loose, { ascent, pixHeight }),
-    ...widthsOf(advances, range.firstChar),
+    ...widthsOf(advances, advances[SMALL_X - range.firstChar]),
     ...loose.own,
     ...range,
     ...body,
@@ -88,13 +126,18 @@ function blank(advance: number): LooseGlyph {
   return { labels: [], advance, box: { left: 0, bottom: 0, width: 0, height: 0 }, inked: () => false };
 }
 
-function bodyOf(loose: LooseFont, slots: LooseGlyph[], coded: CodedGlyphs, options: ImportOptions) {
+function bodyOf(
+  loose: LooseFont,
+  slots: LooseGlyph[],
+  byCode: CodedGlyphs['glyphs'],
+  options: ImportOptions,
+) {
   const { overhang = 'widen', onWarning } = options;
   if (!OVERHANGS.includes(overhang)) {
     throw new Gdi16Error('bad-argument', `unknown overhang "${overhang}": use ${OVERHANGS.join(', ')}`);
   }
   const report = (what: string, applies: (glyph: LooseGlyph) => boolean): boolean => {
-    const codes = [...coded.glyphs].filter(([, glyph]) => applies(glyph));
+    const codes = [...byCode].filter(([, glyph]) => applies(glyph));
     if (codes.length > 0) onWarning?.(`${what}: ${listOf(codes, ([code]) => `0x${hex(code, 2)}`)}`);
     return codes.length > 0;
   };
@@ -124,9 +167,12 @@ function bodyOf(loose: LooseFont, slots: LooseGlyph[], coded: CodedGlyphs, optio
   const spanned = (glyph: LooseGlyph): Span => spanOf(glyph, inks.get(glyph), overhang);
   checkGlyphArea(slots.reduce((area, glyph) => area + glyphArea(spanned(glyph).width, cell.pixHeight), 0));
   // One glyph may fill many slots.
-  const distinct = [...inks.keys()];
-  const painted = distinct.map((glyph) => rasterGlyph(glyph, spanned(glyph), cell, abc));
-  const glyphs = slots.map((glyph) => painted[distinct.indexOf(glyph)]);
+  const painted = new Map<LooseGlyph, RasterGlyph>();
+  const glyphs = slots.map((glyph) => {
+    const raster = painted.get(glyph) ?? rasterGlyph(glyph, spanned(glyph), cell, abc);
+    painted.set(glyph, raster);
+    return raster;
+  });
   return {
     ...cell,
     vector: false as const,
@@ -164,12 +210,11 @@ function sizesOf(loose: LooseFont, { ascent, pixHeight }: Cell) {
   };
 }
 
-function widthsOf(advances: readonly number[], firstChar: number) {
-  const maxWidth = Math.max(0, ...advances);
+function widthsOf(advances: readonly number[], ofSmallX = 0) {
+  const maxWidth = advances.reduce((most, advance) => Math.max(most, advance), 0);
   const spacing = advances.filter((advance) => advance > 0);
   const fixed = maxWidth > 0 && spacing.every((advance) => advance === maxWidth);
   const mean = Math.round(spacing.reduce((sum, advance) => sum + advance, 0) / Math.max(1, spacing.length));
-  const ofSmallX = advances[SMALL_X - firstChar];
   return {
     maxWidth,
     avgWidth: ofSmallX > 0 ? ofSmallX : mean,

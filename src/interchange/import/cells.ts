@@ -18,7 +18,9 @@ export interface Span {
   readonly width: number;
 }
 
-function forEachInk({ box, inked }: LooseGlyph, visit: (x: number, y: number) => void): void {
+type Bitmap = Pick<LooseGlyph, 'box' | 'inked'>;
+
+function forEachInk({ box, inked }: Bitmap, visit: (x: number, y: number) => void): void {
   const { left, bottom, width, height } = box;
   for (let row = 0; row < height && width > 0; row++) {
     for (let column = 0; column < width; column++) {
@@ -28,7 +30,7 @@ function forEachInk({ box, inked }: LooseGlyph, visit: (x: number, y: number) =>
 }
 
 /** The least box around a glyph's ink, if it has any. */
-export function inkBox(glyph: LooseGlyph): Box | undefined {
+export function inkBox(glyph: Bitmap): Box | undefined {
   let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
   forEachInk(glyph, (x, y) => {
     left = Math.min(left, x);

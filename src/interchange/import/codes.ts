@@ -15,6 +15,7 @@ import type { Label, LooseFont, LooseGlyph } from '../loose-font.js';
 import type { ImportOptions } from './options.js';
 
 const LISTED = 5;
+const MAX_CHARACTER = 0x10ffff;
 
 export interface CodedGlyphs extends CharacterSet {
   /** By their codes, from 0 to 255. At least one. */
@@ -62,6 +63,46 @@ export function assignCodes(font: LooseFont, { charSet, onWarning }: ImportOptio
   return { ...set, glyphs, codeOf };
 }
 
+/**
+ * The glyphs by their Unicode characters, reporting those that have none. Undefined for a font that is in a Windows
+ * code page, or whose characters are unknown: it loses nothing as a Windows font.
+ */
+export function assignCharacters(
+  font: LooseFont,
+  { onWarning }: ImportOptions,
+): Map<number, LooseGlyph> | undefined {
+  const encoding = encodingOf(font);
+  const isCharacter = (point: number | undefined): point is number =>
+    point !== undefined && point <= MAX_CHARACTER && !/[\p{Cs}\uffff]/u.test(String.fromCodePoint(point));
+  const isWindows = encoding.same && font.glyphs.length <= 256;
+  const glyphs = new Map<number, LooseGlyph>();
+  const lost: LooseGlyph[] = [];
+  for (const glyph of isWindows ? [] : font.glyphs) {
+    const points = charactersIn(glyph.labels, encoding).filter(isCharacter);
+    const free = points.filter((point) => !glyphs.has(point));
+    if (free.length === 0) lost.push(glyph);
+    for (const point of free) glyphs.set(point, glyph);
+  }
+  if (
+    glyphs.size === 0 ||
+    (!encoding.unicodeOf && lost.some(({ labels }) => valuesOf(labels, 'code').length))
+  )
+    return undefined;
+  if (lost.length > 0) {
+    const count = `${lost.length} of ${font.glyphs.length} glyphs`;
+    onWarning?.(`left out ${count}, with no Unicode character of their own: ${listed(lost, encoding)}`);
+  }
+  return glyphs;
+}
+
+const valuesOf = (labels: readonly Label[], kind: 'code' | 'unicode'): number[] =>
+  labels.flatMap((label) => (label.kind === kind ? [label.value] : []));
+
+function charactersIn(labels: readonly Label[], { unicodeOf }: Encoding): (number | undefined)[] {
+  const points = valuesOf(labels, 'unicode');
+  return points.length > 0 ? points : valuesOf(labels, 'code').map((code) => unicodeOf?.(code));
+}
+
 export function glyphLabelled({ glyphs }: LooseFont, { kind, value }: Label): LooseGlyph | undefined {
   return glyphs.find(({ labels }) => labels.some((label) => label.kind === kind && label.value === value));
 }
@@ -87,13 +128,10 @@ function coder({ same, unicodeOf }: Encoding, set: CharacterSet): (labels: reado
   });
 
   return (labels) => {
-    const valuesOf = (kind: 'code' | 'unicode'): number[] =>
-      labels.flatMap((label) => (label.kind === kind ? [label.value] : []));
-    const [codes, points] = [valuesOf('code'), valuesOf('unicode')];
+    const [codes, points] = [valuesOf(labels, 'code'), valuesOf(labels, 'unicode')];
     const keepsCodes = unicodeOf ? same?.codePage === set.codePage : points.length === 0;
     if (keepsCodes && codes.length > 0) return codes.filter((code) => code <= 0xff);
-    const characters = points.length > 0 ? points : codes.map((code) => unicodeOf?.(code));
-    return characters.flatMap((point) => places.get(point) ?? []);
+    return charactersIn(labels, { unicodeOf }).flatMap((point) => places.get(point) ?? []);
   };
 }
 

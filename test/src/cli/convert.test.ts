@@ -100,8 +100,11 @@ it('keeps a hostile face name out of the terminal and of file names', () => {
 
 it.each([
   [2, 'a.bdf', 'an input and then an output'],
-  [2, 'a.bdf b.ttf', 'must end in one of .fon'],
+  [2, 'a.bdf b.otf', 'must end in one of .fon'],
   [2, 'a.bdf b.fon --charset klingon', 'unknown character set'],
+  [2, 'a.bdf b.fon --charset unicode', 'is for .bdf output'],
+  [2, 'a.bdf b.fon --face=', 'Give a name'],
+  [1, 'Modern b.ttf', 'b.ttf: traced TrueType holds only bitmaps'],
   [2, 'a.bdf b.fon --fnt-version 1', 'Give 2 or 3'],
   [2, 'a.bdf b.yaff --fnt-version 3', 'is for .fnt'],
   [2, 'a.bdf b.fon --pick 0', 'from 1 up'],

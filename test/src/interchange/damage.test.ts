@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { attempt, Gdi16Error } from '../../../drivers/error.js';
 import { writeBdf } from '../../../src/interchange/bdf/write.js';
-import { FONT_FORMATS } from '../../../src/interchange/formats.js';
+import { FONT_FORMATS, UNICODE_BDF } from '../../../src/interchange/outputs.js';
 import { writeYaff } from '../../../src/interchange/yaff/write.js';
 import { abcFonts, damagedCopies, seeded } from '../../support/random-fonts.js';
 import { BDF, imported, STROKE_YAFF, YAFF } from './samples.js';
@@ -45,16 +45,22 @@ it.each([
   ['a yaff of strokes', STROKE_YAFF],
   ['our own BDF', writeBdf(abcFont)],
   ['our own yaff', writeYaff(abcFont)],
-])('%s that is damaged gives a Gdi16Error, or a font that every writer takes or refuses', (_, text) => {
+])('%s that is damaged gives a Gdi16Error, or a font that every writer takes or refuses', async (_, text) => {
   const outcomes = new Set();
   const copies = fc.oneof(editedCopies(text), damagedCopies(Buffer.from(text)));
-  const property = fc.property(copies, fc.constantFrom('widen', 'clip', 'abc'), (copy, overhang) => {
+  const overhangs = fc.constantFrom('widen', 'clip', 'abc');
+  // WOFF2 only compresses the TrueType file.
+  const formats = [...FONT_FORMATS.filter(({ extension }) => extension !== '.woff2'), UNICODE_BDF];
+  const property = fc.asyncProperty(copies, overhangs, fc.boolean(), async (copy, overhang, keepsUnicode) => {
     // `attempt` lets any other error through.
-    const result = attempt(() => imported(copy, { overhang }));
+    const result = attempt(() => imported(copy, { overhang, keepsUnicode }));
     outcomes.add(result instanceof Gdi16Error);
-    if (!(result instanceof Gdi16Error))
-      for (const { write } of FONT_FORMATS) attempt(() => write([result.font], {}));
+    if (result instanceof Gdi16Error) return;
+    for (const { write } of formats) {
+      const written = async () => write([result.font], { name: 'a', unicode: result.unicode });
+      await written().catch((error) => expect(error).toBeInstanceOf(Gdi16Error));
+    }
   });
-  fc.assert(property, seeded(300));
+  await fc.assert(property, seeded(300));
   expect(outcomes.size).toBe(2);
 });

@@ -1,7 +1,6 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { builtInFonts } from '../../../gdi/builtin/fonts.js';
@@ -9,18 +8,17 @@ import { writeBdf } from '../../../src/interchange/bdf/write.js';
 import { scratchFolder } from '../../support/command.js';
 import { rasterFonts, seeded } from '../../support/random-fonts.js';
 import { picturesOf } from '../../support/sample-fnt.js';
+import { buildWithFreeType, lacksFreeType } from '../../support/witnesses.js';
+import { BUILT_IN, expectFreeTypeToDrawBdf, ODD } from './drawn.js';
 import { bdfGlyph, bdfOf, imported } from './samples.js';
 
-const flags = spawnSync('pkg-config', ['--cflags', '--libs', 'freetype2'], { encoding: 'utf8' });
-const lacksFreeType = flags.status !== 0 || spawnSync('cc', ['--version']).status !== 0;
-if (lacksFreeType) console.warn('Skipped BDF against FreeType: it needs cc, pkg-config and libfreetype-dev.');
+const isSkipped = lacksFreeType('BDF against FreeType');
 
 function readByFreeType(texts) {
   const cwd = scratchFolder();
-  const source = fileURLToPath(new URL('freetype-bdf.c', import.meta.url));
-  execFileSync('cc', [source, '-o', 'reader', ...flags.stdout.trim().split(/\s+/)], { cwd });
+  const reader = buildWithFreeType(new URL('freetype-bdf.c', import.meta.url), cwd);
   texts.forEach((text, index) => writeFileSync(join(cwd, `${index}`), text));
-  const output = execFileSync(join(cwd, 'reader'), Object.keys(texts), { cwd, maxBuffer: 1 << 28 });
+  const output = execFileSync(reader, Object.keys(texts), { cwd, maxBuffer: 1 << 28 });
   return output.toString().trimEnd().split('\n');
 }
 
@@ -35,7 +33,7 @@ function linesOf(font) {
   return [`${font.face}: ${font.pixHeight}`, ...glyphs];
 }
 
-it.skipIf(lacksFreeType)('FreeType reads our BDF glyph for glyph', () => {
+it.skipIf(isSkipped)('FreeType reads our BDF glyph for glyph', () => {
   const random = fc
     .sample(rasterFonts, seeded(60))
     .map((font) => ({ ...font, face: 'A face', ascent: font.ascent % 30 }));
@@ -43,10 +41,14 @@ it.skipIf(lacksFreeType)('FreeType reads our BDF glyph for glyph', () => {
   expect(readByFreeType(fonts.map((font) => writeBdf(font)))).toEqual(fonts.flatMap(linesOf));
 });
 
-it.skipIf(lacksFreeType)('negative bearings survive an ABC font, as FreeType sees them', () => {
+it.skipIf(isSkipped)('negative bearings survive an ABC font, as FreeType sees them', () => {
   const glyphs = [bdfGlyph(102, 2, '4 2 -1 -1', 'D0', '20'), bdfGlyph(103, 0, '2 1 -3 2', 'C0')];
   const text = bdfOf(glyphs, { properties: ['FAMILY_NAME "Sample"', 'FONT_ASCENT 3', 'FONT_DESCENT 1'] });
   const lines = readByFreeType([text, writeBdf(imported(text, { overhang: 'abc' }).font)]);
   expect(lines.slice(3)).toEqual(lines.slice(0, 3));
   expect(lines[2]).toBe('103 0 -3,3 -2,3');
 });
+
+it.skipIf(isSkipped)('FreeType finds each glyph of a Unicode BDF by its character', () =>
+  expectFreeTypeToDrawBdf([...BUILT_IN, ...ODD]),
+);
