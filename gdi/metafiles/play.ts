@@ -28,6 +28,8 @@ export interface MetaFilePlayer {
 const BASE_WORK = 150_000_000;
 const WORK_A_PIXEL = 25;
 const WORK_A_BYTE = 250;
+/** A .WMZ earns work as if it were packed no better than this, or a small one could ask for that of 16 MB. */
+const USUAL_PACKING = 8;
 const RECORD_COST = 200;
 /** Most of it is the making of an error. */
 const SKIP_COST = 3000;
@@ -41,7 +43,8 @@ export function playerOf(
   if (!(effort > 0)) throw badArgument('effort', 'a number above 0', effort);
   const { width, height } = playback.dc.surface;
   const { budget, metafile } = playback;
-  let allowance = effort * (BASE_WORK + WORK_A_PIXEL * width * height + WORK_A_BYTE * metafile.bytes.length);
+  const size = Math.min(metafile.bytes.length, USUAL_PACKING * (metafile.packedSize ?? Infinity));
+  let allowance = effort * (BASE_WORK + WORK_A_PIXEL * width * height + WORK_A_BYTE * size);
   const skipped: Record<string, number> = {};
 
   /** Returns why the record was skipped, if it was. */

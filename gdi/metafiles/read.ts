@@ -1,6 +1,8 @@
 import { Gdi16Error } from '../../drivers/error.js';
 import { makeRect, type Rect } from '../../drivers/rect.js';
 import { ByteReader } from '../byte-reader.js';
+import { expandGzip, isGzip } from '../compression/gzip.js';
+import { MAX_FILE_BYTES } from '../limits.js';
 import { badArgument } from '../numbers.js';
 import { HEADER_SIZE, nameOf, PLACEABLE_KEY, PLACEABLE_SIZE, RECORD_HEAD_SIZE } from './records.js';
 import type { MetaRecord } from './records.js';
@@ -21,13 +23,19 @@ export interface MetaFile {
   readonly objects: number;
   /** The size that the header gives the file, in bytes. It is often a little wrong. */
   readonly statedSize: number;
-  /** The whole file, not copied. */
+  /** The whole file, not copied; or what a .WMZ unpacks to. */
   readonly bytes: Uint8Array;
+  /** Of a .WMZ, its size before it was unpacked. */
+  readonly packedSize?: number;
 }
+
+/** A .WMZ may unpack to 16 MB, as a plain bitmap can from next to nothing, or else to this many times its size. */
+const UNPACKED_ON_TRUST = 16 << 20;
+const MOST_PACKING = 100;
 
 const LOOKALIKES: readonly (readonly [position: number, magic: string, what: string])[] = [
   [40, ' EMF', 'an enhanced metafile (EMF), which Windows 3.1 did not have'],
-  [0, '\x1f\x8b', 'compressed with gzip, as a .WMZ is: unpack it first'],
+  [0, '\x1f\x8b', 'compressed with gzip more than once, or by an unknown method'],
   [0, '\x89PNG', 'a PNG picture'],
   [0, '\xff\xd8\xff', 'a JPEG picture'],
   [0, 'GIF8', 'a GIF picture'],
@@ -51,9 +59,15 @@ function readPlaceable(reader: ByteReader): Placeable {
   return { box, inch: reader.u16('inch') };
 }
 
-/** Reads the headers of a plain or placeable .WMF. The records are read as they are enumerated. */
+/** Reads the headers of a plain or placeable .WMF, or of a .WMZ, which is one in gzip. The records are read as they are enumerated. */
 export function readMetaFile(bytes: Uint8Array): MetaFile {
   if (!(bytes instanceof Uint8Array)) throw badArgument('a metafile', 'a Uint8Array', bytes);
+  if (!isGzip(bytes)) return readHeaders(bytes);
+  const limit = Math.min(MAX_FILE_BYTES, Math.max(UNPACKED_ON_TRUST, MOST_PACKING * bytes.length));
+  return { ...readHeaders(expandGzip(bytes, limit)), packedSize: bytes.length };
+}
+
+function readHeaders(bytes: Uint8Array): MetaFile {
   const reader = new ByteReader(bytes);
   if (!isMetafile(bytes)) {
     const what = bytes.length ? LOOKALIKES.find(([at, magic]) => reader.matches(at, magic))?.[2] : 'empty';

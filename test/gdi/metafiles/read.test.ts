@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
-import { expect, test } from 'vitest';
-import { enumMetaFile, isMetafile, readMetaFile } from '../../../src/index.js';
+import { describe, expect, test } from 'vitest';
+import { enumMetaFile, Gdi16Error, isMetafile, readMetaFile } from '../../../src/index.js';
 import { call, metafile, raw } from '../../support/sample-metafiles.js';
 
 const recordsOf = (bytes) => [...enumMetaFile(readMetaFile(bytes))];
@@ -54,10 +54,38 @@ test('a record of no size ends the file rather than repeating for ever', () => {
 
 test.each([
   ['empty', new Uint8Array(0)],
-  ['gzip', gzipSync(sample)],
+  ['gzip more than once', gzipSync(gzipSync(sample))],
+  ['PNG', gzipSync(Buffer.from('\x89PNG\r\n', 'latin1'))],
   ['EMF', Buffer.from(`\x01\0\0\0${'\0'.repeat(36)} EMF`)],
   ['PNG', Buffer.from('\x89PNG\r\n', 'latin1')],
 ])('says what a file is instead: %s', (what, bytes) => {
   expect(isMetafile(bytes)).toBe(false);
   expect(() => readMetaFile(bytes)).toThrow(what);
+});
+
+describe('a .WMZ', () => {
+  const packed = gzipSync(sample);
+
+  test('opens, whatever fields its header has', () => {
+    const fields = Buffer.from('\x02\0xyimage1.wmf\0a comment\0\x12\x34', 'latin1');
+    const full = Buffer.concat([packed.subarray(0, 10).with(3, 30), fields, packed.subarray(10)]);
+    for (const bytes of [packed, full, gzipSync(sample, { level: 0 })])
+      expect(readMetaFile(bytes)).toEqual({ ...readMetaFile(sample), packedSize: bytes.length });
+  });
+
+  test('that is cut off has the records before the cut', () => {
+    const whole = gzipSync(metafile(Array.from({ length: 500 }, (_, at) => call('LineTo', at, 7 * at))));
+    const records = recordsOf(whole.subarray(0, whole.length >> 1));
+    expect(records.length).toBeGreaterThan(150);
+    expect(records.at(-1).damage).toContain('cut off');
+    expect(() => readMetaFile(whole.subarray(0, 12))).toThrow(Gdi16Error);
+  });
+
+  test('cannot unpack without end', () => {
+    expect(() => readMetaFile(gzipSync(Buffer.alloc(17 << 20), { level: 1 }))).toThrow('over 16 MB');
+    const emptyBlocks = Buffer.from('\0\0\0\xff\xff'.repeat(5000), 'latin1');
+    expect(() => readMetaFile(Buffer.concat([packed.subarray(0, 10), emptyBlocks]))).toThrow(
+      'deflate blocks',
+    );
+  });
 });
