@@ -3,6 +3,7 @@ import type { Font } from '../../gdi/fontfile/font.js';
 import { writeFnt } from '../../gdi/fontfile/write.js';
 import { compileStrike } from './strike-source.js';
 import { compileStrokes } from './stroke-source.js';
+import { buildSymbolsFont } from './symbols-font.js';
 
 const FOLDER = new URL('../../gdi/builtin/', import.meta.url);
 
@@ -21,11 +22,15 @@ const STRIKES = [
 ];
 
 const source = (name: string): string => readFileSync(new URL(`sources/${name}`, FOLDER), 'utf8');
-const base64 = (font: Font): string => Buffer.from(writeFnt(font)).toString('base64');
+const base64 = (bytes: Uint8Array): string => Buffer.from(bytes).toString('base64');
 
 function entry(font: Font, detail?: Font): string {
   const header = { ...font, glyphs: undefined };
-  return JSON.stringify({ header, fnt: base64(font), detailFnt: detail && base64(detail) });
+  return JSON.stringify({
+    header,
+    fnt: base64(writeFnt(font)),
+    detailFnt: detail && base64(writeFnt(detail)),
+  });
 }
 
 /** Turns the fonts' text sources into FNT data, in a module that git ignores. */
@@ -41,7 +46,8 @@ export function compileBuiltInFonts(): void {
     "import type { FontHeader } from '../fontfile/font.js';",
     'export const COMPILED_FONTS: readonly { header: FontHeader; fnt: string; detailFnt?: string }[] = [',
     entries.join(',\n'),
-    '];\n',
+    '];',
+    `export const SYMBOLS_TTF: string = '${base64(buildSymbolsFont(source('symbols.outlines')))}';\n`,
   ];
   // A test run beside a build must never import half of it.
   const partial = new URL(`compiled.${process.pid}.part`, FOLDER);

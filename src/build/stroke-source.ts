@@ -1,14 +1,7 @@
 import type { VectorFont, VectorGlyph } from '../../gdi/fontfile/font.js';
 import { accentedParts, canonicalName, glyphNames } from './characters.js';
+import { distance, GLYPH_LINE, parsePath, pointOn, type Point, type Segment, type Stroke } from './paths.js';
 import { HEADER_LINE, parseHeader, sourceLines } from './source-header.js';
-
-type Point = readonly [x: number, y: number];
-
-/** The two ends of a line, or the four points of a cubic Bézier curve. */
-type Segment = readonly Point[];
-
-/** What the pen draws without being lifted. */
-type Stroke = readonly Segment[];
 
 interface Shape {
   readonly width: number;
@@ -38,7 +31,6 @@ export function compileStrokes(source: string, fineness: number, borrowFrom?: st
   };
 }
 
-const GLYPH_LINE = /^(\S+) +(\d+)(?: +(.+))?$/;
 const PART = /^(\S+?)(?:\*(-?[\d.]+),(-?[\d.]+))?(?:@(-?[\d.]+),(-?[\d.]+))?$/;
 
 class Shapes {
@@ -96,42 +88,6 @@ function inkCentre({ strokes }: Shape): number {
   return (Math.min(...columns) + Math.max(...columns)) / 2;
 }
 
-const OPERAND_COUNTS: Readonly<Record<string, number>> = { M: 2, L: 2, H: 1, V: 1, C: 6, X: 2, Y: 2, Z: 0 };
-
-/** How far towards its corner the handles of a quarter ellipse reach. */
-const QUARTER_HANDLE = 0.5523;
-
-function parsePath(path: string): Stroke[] {
-  const strokes: Segment[][] = [];
-  let start: Point = [0, 0];
-  let pen = start;
-  for (const command of path.split(/ +(?=[A-Z])/)) {
-    const operands = (command.slice(1).match(/[^ ,]+/g) ?? []).map(Number);
-    if (operands.length !== OPERAND_COUNTS[command[0]] || operands.some(Number.isNaN)) {
-      throw new Error(`cannot read "${command}" in the path "${path}"`);
-    }
-    if (command[0] === 'M') {
-      pen = start = [operands[0], operands[1]];
-      strokes.push([]);
-    } else {
-      const points = command === 'Z' ? [start] : pointsAfter(pen, command[0], operands);
-      strokes[strokes.length - 1].push([pen, ...points]);
-      pen = points[points.length - 1];
-    }
-  }
-  return strokes;
-}
-
-function pointsAfter(pen: Point, letter: string, operands: readonly number[]): Point[] {
-  if (letter === 'H') return [[operands[0], pen[1]]];
-  if (letter === 'V') return [[pen[0], operands[0]]];
-  const points = operands.flatMap((x, index): Point[] => (index % 2 ? [] : [[x, operands[index + 1]]]));
-  if (letter === 'L' || letter === 'C') return points;
-  const [end] = points;
-  const corner: Point = letter === 'X' ? [end[0], pen[1]] : [pen[0], end[1]];
-  return [between(pen, corner, QUARTER_HANDLE), between(end, corner, QUARTER_HANDLE), end];
-}
-
 function toGlyph(name: string, shape: Shape, fineness: number, height: number): VectorGlyph {
   const runs = moved(shape.strokes, ([x, y]) => [tidy(x * fineness), tidy(y * fineness)]).map((stroke) =>
     withoutIdlePoints(stroke.flatMap(flatten)),
@@ -171,13 +127,10 @@ function nearestTowards([x, y]: Point, other: Point): Point {
 const SAMPLE_SPACING = 0.25;
 
 /** Evenly spaced points along a cubic curve, its ends among them. */
-function samplesOf([a, b, c, d]: Segment): Point[] {
+function samplesOf(curve: Segment): Point[] {
+  const [a, b, c, d] = curve;
   const steps = Math.ceil((distance(a, b) + distance(b, c) + distance(c, d)) / SAMPLE_SPACING) + 1;
-  return Array.from({ length: steps + 1 }, (_, step) => {
-    const t = step / steps;
-    const middle = between(b, c, t);
-    return between(between(between(a, b, t), middle, t), between(middle, between(c, d, t), t), t);
-  });
+  return Array.from({ length: steps + 1 }, (_, step) => pointOn(curve, step / steps));
 }
 
 /** What one more point must save, in squared distance from the curve summed along its length. */
@@ -267,12 +220,4 @@ function liesOn(point: Point, from: Point, to: Point): boolean {
 /** Twice the signed area of the triangle. */
 function turn(a: Point, b: Point, c: Point): number {
   return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
-}
-
-function between(a: Point, b: Point, share: number): Point {
-  return [a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share];
-}
-
-function distance(a: Point, b: Point): number {
-  return Math.hypot(b[0] - a[0], b[1] - a[1]);
 }
