@@ -28,6 +28,7 @@ export interface DrawMode {
 
 /** A colour that the device can show. */
 export interface PhysicalColor {
+  /** An index into the surface's palette; on a true-colour surface, the colour itself. */
   readonly pixel: number;
   readonly color: ColorRef;
 }
@@ -48,6 +49,8 @@ export interface PhysicalPen {
 export interface PhysicalBrush {
   /** The value for pixel (x, y) of the surface is at `(y & 7) * 8 + (x & 7)`; -1 leaves the pixel. */
   readonly pattern: Int16Array;
+  /** The same with room for 32-bit pixels, which `pattern` cuts short. GDI always gives it. */
+  readonly pattern32?: Int32Array;
   /** Whether all 64 are one pixel value. */
   readonly solid: boolean;
 }
@@ -56,6 +59,8 @@ export interface PhysicalBrush {
 export interface BlitSource {
   readonly rect: Rect;
   readonly pixels: Uint8Array;
+  /** On a true-colour surface the values are here, and `pixels` is empty. */
+  readonly pixels32?: Uint32Array;
 }
 
 /** A font that lives in the device. */

@@ -10,12 +10,13 @@ import {
   type PhysicalPen,
 } from './driver.js';
 import type { TextXform } from './font-structures.js';
+import { blitRect } from './framebuffers/blit.js';
 import { framebufferOf, isMono } from './framebuffers/create.js';
 import type { Framebuffer } from './framebuffers/framebuffer.js';
 import { RC_BIGFONT, TC_EA_DOUBLE, type GdiInfo } from './gdi-info.js';
 import { LineDrawer, type TieRule } from './line.js';
-import { intersect, makeRect, type Rect } from './rect.js';
-import { ROP_PATTERN } from './rop.js';
+import { intersect, isEmpty, makeRect, type Rect } from './rect.js';
+import { deviceBrush, usesSource } from './rop.js';
 import type { Surface } from './surface.js';
 import { GlyphRun } from './text/glyph-run.js';
 import { prepareFont, type PreparedFont } from './text/prepared-font.js';
@@ -64,10 +65,12 @@ export class FramebufferDriver implements Driver {
   }
 
   getPixel(x: number, y: number): number {
+    this.surface.checkMemory();
     return this.surface.getPixel(x, y);
   }
 
   setPixel(x: number, y: number, pixel: number): void {
+    this.surface.checkMemory();
     this.surface.setPixel(x, y, pixel);
   }
 
@@ -112,6 +115,7 @@ export class FramebufferDriver implements Driver {
       layout.place(font, codes, -count, distances, mode);
       return layout.total;
     }
+    this.surface.checkMemory();
     if (opaqueRect !== null && intersect(filled, opaqueRect, clip)) {
       this.surface.fill(filled.left, filled.top, filled.right, filled.bottom, mode.bkColor);
     }
@@ -150,27 +154,21 @@ export class FramebufferDriver implements Driver {
   }
 
   polyline(points: ArrayLike<number>, pen: PhysicalPen, rop: number, clip: Rect): void {
+    this.surface.checkMemory();
     new LineDrawer(this.surface, pen, rop, clip).polyline(points, this.rules.tieRule);
   }
 
   scanLine(y: number, left: number, right: number, brush: PhysicalBrush, rop: number): void {
-    if (brush.solid && rop === ROP_PATTERN) this.surface.fill(left, y, right, y + 1, brush.pattern[0]);
-    else this.surface.paintRow(y, left, right, brush, rop, null, 0);
+    this.surface.checkMemory();
+    this.surface.paint(left, y, right, y + 1, brush, rop);
   }
 
-  bitBlt(
-    { left, top, right, bottom }: Rect,
-    brush: PhysicalBrush,
-    rop: number,
-    source: BlitSource | null,
-  ): void {
-    if (brush.solid && rop === ROP_PATTERN)
-      return this.surface.fill(left, top, right, bottom, brush.pattern[0]);
-    for (let y = top; y < bottom; y++) {
-      const from = source?.rect;
-      const sourceAt = from ? (y - from.top) * (from.right - from.left) - from.left : 0;
-      this.surface.paintRow(y, left, right, brush, rop, source?.pixels ?? null, sourceAt);
-    }
+  bitBlt(rect: Rect, brush: PhysicalBrush, rop: number, source: BlitSource | null): void {
+    const { surface } = this;
+    surface.checkMemory();
+    if (isEmpty(rect)) return;
+    if (source && usesSource(rop)) blitRect(surface, rect, deviceBrush(brush, surface), rop, source);
+    else surface.paint(rect.left, rect.top, rect.right, rect.bottom, brush, rop);
   }
 
   setPalette(index: number, color: ColorRef): void {
@@ -182,6 +180,10 @@ export class FramebufferDriver implements Driver {
     return new FramebufferDriver(this.info, framebufferOf(bitmap), this.rules);
   }
 }
+
+/** The memory that a built-in driver draws on. Any other driver's pixels can be reached only through its entries. */
+export const framebufferBehind = (driver: Driver): Framebuffer | null =>
+  driver instanceof FramebufferDriver ? driver.surface : null;
 
 /** With distances the ground ends with the last glyph, not the last distance. Bold adds a column either way. */
 function groundWidth(font: PreparedFont, count: number, distances: Int32Array | null): number {

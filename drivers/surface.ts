@@ -1,4 +1,4 @@
-import type { ColorRef } from './color.js';
+import { WHITE, type ColorRef } from './color.js';
 import { Gdi16Error } from './error.js';
 
 /** A framebuffer or memory bitmap, laid out as Windows 3.1 laid out a device bitmap: top row first. */
@@ -7,19 +7,32 @@ export interface Surface {
   readonly height: number;
   /** 4 on the EGA and VGA, whose planes alternate by row; otherwise 1. */
   readonly planes: number;
-  /** 8 on the 256-colour VGA; otherwise 1, with the leftmost pixel in the highest bit. */
+  /**
+   * 8 on the 256-colour VGA. 32 in true colour, with bytes of red, green, blue and 255.
+   * Otherwise 1, with the leftmost pixel in the highest bit.
+   */
   readonly bitsPixel: number;
-  /** The bytes in one row of one plane. Always even. */
+  /** The bytes from one row of one plane to the next. Even, unless the display was given another number. */
   readonly widthBytes: number;
   /** The pixels themselves, not a copy. */
   readonly bits: Uint8Array;
-  /** The colour of each pixel value. */
+  /** The colour of each pixel value. Empty in true colour, where a pixel's value is its colour. */
   readonly palette: readonly ColorRef[];
-  /** One palette index a pixel, row by row. */
+  /** One palette index a pixel, row by row. A true-colour surface has none, and throws. */
   toIndices(): Uint8Array;
   /** Four bytes a pixel, as `ImageData` takes them. Pass `into` to fill the same array at every frame. */
   toRgba(into?: Uint8ClampedArray<ArrayBuffer>): Uint8ClampedArray<ArrayBuffer>;
 }
+
+export const isTrueColor = (surface: Surface): boolean =>
+  surface.bitsPixel === 32 && surface.palette.length === 0;
+
+/** The bits that a pixel value has. */
+export const pixelMask = ({ planes, bitsPixel }: Surface): number =>
+  bitsPixel >= 24 ? WHITE : (1 << (planes * bitsPixel)) - 1;
+
+export const colorOfPixel = (surface: Surface, pixel: number): ColorRef =>
+  isTrueColor(surface) ? pixel & WHITE : surface.palette[pixel];
 
 const MAX_SIDE = 32767;
 const MAX_PIXELS = 256 * 1024 * 1024;

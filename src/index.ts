@@ -6,8 +6,8 @@ export { RGB, type ColorRef } from '../drivers/color.js';
 export { PALETTEINDEX, PALETTERGB } from '../gdi/graphics/colors.js';
 export { Gdi16Error, type ErrorCode } from '../drivers/error.js';
 export { renderText } from './render/render-text.js';
-export type { RenderOptions } from './render/options.js';
-export { playScene, type PlayedScene, type Scene } from './scenes/scene.js';
+export type { AnyDisplayName, DisplayName, MetafileOptions, RenderOptions, Scene } from './display-types.js';
+export { playScene, type PlayedScene } from './scenes/scene.js';
 
 export type { DeviceContext } from '../gdi/context/device-context.js';
 export type { Abc } from '../gdi/context/text.js';
@@ -38,12 +38,7 @@ export { writeFnt, writeFon, writeRes, type WriteOptions } from '../gdi/fontfile
 export type { Font, RasterFont, RasterGlyph, VectorFont, VectorGlyph } from '../gdi/fontfile/font.js';
 
 // Metafiles
-export {
-  isMetafile,
-  renderMetafile,
-  type MetafileOptions,
-  type RenderedMetafile,
-} from './metafiles/render-metafile.js';
+export { isMetafile, renderMetafile, type RenderedMetafile } from './metafiles/render-metafile.js';
 export { enumMetaFile, readMetaFile, type MetaFile, type Placeable } from '../gdi/metafiles/read.js';
 export {
   createMetaFilePlayer,
@@ -59,7 +54,7 @@ export { ega } from '../drivers/displays/ega.js';
 export { hercules } from '../drivers/displays/hercules.js';
 export { vga } from '../drivers/displays/vga.js';
 export { vga256 } from '../drivers/displays/vga256.js';
-export type { DisplayName } from '../drivers/displays/by-name.js';
+export { trueColor, type TrueColorOptions } from '../drivers/displays/true-color.js';
 export type { DisplayOptions } from '../drivers/displays/display.js';
 
 // Writing a driver

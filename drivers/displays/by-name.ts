@@ -3,15 +3,18 @@ import { Gdi16Error } from '../error.js';
 import type { DisplayOptions } from './display.js';
 import { ega } from './ega.js';
 import { hercules } from './hercules.js';
+import { trueColor } from './true-color.js';
 import { vga } from './vga.js';
 import { vga256 } from './vga256.js';
 
-const DISPLAYS = { hercules, ega, vga, vga256 };
+const DISPLAYS = { hercules, ega, vga, vga256, truecolor: trueColor };
 
 /** The displays that come with gdi16. */
 export type DisplayName = keyof typeof DISPLAYS;
 
-export const DISPLAY_NAMES: readonly DisplayName[] = ['hercules', 'ega', 'vga', 'vga256'];
+/** Those that Windows 3.1 had. */
+export const WINDOWS_DISPLAY_NAMES: readonly DisplayName[] = ['hercules', 'ega', 'vga', 'vga256'];
+export const DISPLAY_NAMES: readonly DisplayName[] = [...WINDOWS_DISPLAY_NAMES, 'truecolor'];
 
 export function checkDisplayName(name: unknown): DisplayName {
   const known = DISPLAY_NAMES.find((display) => display === name);

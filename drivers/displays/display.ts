@@ -13,16 +13,26 @@ export interface DisplayOptions {
   readonly bigFont?: boolean;
   /** Your own memory to draw into, laid out as `Surface` describes. It is not cleared. */
   readonly bits?: Uint8Array;
+  /** The bytes from one row of a plane to the next, for memory with a pitch of its own. */
+  readonly widthBytes?: number;
 }
 
 export function openDisplay(
   screen: GdiInfo,
   palette: readonly ColorRef[],
   rules: DisplayRules,
-  { width = screen.horzRes, height = screen.vertRes, bigFont, bits }: DisplayOptions,
+  { width = screen.horzRes, height = screen.vertRes, bigFont, bits, widthBytes }: DisplayOptions,
 ): Driver {
   const { planes, bitsPixel } = screen;
-  const surface = createFramebuffer({ width, height, planes, bitsPixel, bits, palette: [...palette] });
+  const surface = createFramebuffer({
+    width,
+    height,
+    planes,
+    bitsPixel,
+    bits,
+    widthBytes,
+    palette: [...palette],
+  });
   const info: GdiInfo = {
     ...screen,
     horzRes: width,

@@ -1,28 +1,49 @@
-import { NO_PIXEL, type PhysicalBrush } from '../driver.js';
-import { applyRop, ROP_PATTERN, solidBrush } from '../rop.js';
+import { ROP_PATTERN, solidBrush, type DeviceBrush } from '../rop.js';
 import { plotGlyph, type GlyphRun } from '../text/glyph-run.js';
 import { blitToPlanes } from '../text/plane-blitter.js';
 import type { PreparedFont } from '../text/prepared-font.js';
-import { Framebuffer } from './framebuffer.js';
-import { planeWord, wordMask } from './plane-words.js';
+import { paintRect } from './blit.js';
+import { RowBuffer } from './blit-source.js';
+import { Framebuffer, rgbaWords } from './framebuffer.js';
+import { planeWord, repeatByte, wordMask } from './plane-words.js';
 
-/** Each bit of a byte moved to the bottom of a nibble, so that four planes' bytes add up to eight pixel values. */
-const SPREAD = Int32Array.from({ length: 256 }, (_, byte) => parseInt(byte.toString(2), 16));
+const TABLES = {
+  /** Each bit of a byte moved to the bottom of a nibble, so that four planes' bytes add up to eight pixel values. */
+  spread: Int32Array.from({ length: 256 }, (_, byte) => parseInt(byte.toString(2), 16)),
+  colors: rgbaWords,
+};
 
-/** One plane's bits of the eight pixel values that start at `at`. */
-function planeByte(pixels: Int16Array | Uint8Array, at: number, plane: number, wanted = 0xff): number {
-  let byte = 0;
-  for (let bit = 0; bit < 8; bit++) {
-    if (wanted & (0x80 >> bit)) byte |= ((pixels[at + bit] >> plane) & 1) << (7 - bit);
-  }
-  return byte;
+/** The eight pixel values in byte `at` of each plane, a nibble each, the leftmost highest. */
+function nibblesAt(bits: Uint8Array, at: number, planes: number, pitch: number): number {
+  const { spread } = TABLES;
+  if (planes === 1) return spread[bits[at]];
+  const third = (at + pitch + pitch) | 0;
+  const low = spread[bits[at]] | (spread[bits[(at + pitch) | 0]] << 1);
+  return low | (spread[bits[third]] << 2) | (spread[bits[(third + pitch) | 0]] << 3);
+}
+
+/** Eight pixel values, a nibble each, in the order 0, 4, 1, 5, 2, 6, 3, 7 that `planeByte` takes. */
+function shuffledNibbles(values: Int32Array, at: number): number {
+  const left = (values[at] << 24) | (values[at + 1] << 16) | (values[at + 2] << 8) | values[at + 3];
+  const right = (values[at + 4] << 24) | (values[at + 5] << 16) | (values[at + 6] << 8) | values[at + 7];
+  return (left << 4) | right;
+}
+
+/** The multiplication moves one bit of each nibble to its place in the top byte. */
+const planeByte = (nibbles: number, plane: number): number =>
+  Math.imul((nibbles >> plane) & 0x11111111, 0x01020408) >>> 24;
+
+/** Four planes' bytes for each row of a brush. */
+function brushBytes({ pattern32 }: DeviceBrush): number[] {
+  const values = pattern32.map((pixel) => pixel & 15);
+  return Array.from({ length: 32 }, (_, at) => planeByte(shuffledNibbles(values, 8 * (at >> 2)), at & 3));
 }
 
 /** Monochrome, and the four planes of the EGA and VGA. Row `y` of plane `p` is row `y * planes + p` of memory. */
 export class BitPlanes extends Framebuffer {
   readonly words =
-    this.planes === 4 && (this.widthBytes | this.bits.byteOffset) % 4 === 0
-      ? new Int32Array(this.bits.buffer, this.bits.byteOffset, this.view.byteLength / 4)
+    this.planes === 4 && (this.widthBytes | this.rowBytes | this.byteOffset) % 4 === 0
+      ? new Int32Array(this.buffer, this.byteOffset, this.byteLength / 4)
       : null;
 
   getPixel(x: number, y: number): number {
@@ -44,13 +65,9 @@ export class BitPlanes extends Framebuffer {
   }
 
   fill(left: number, top: number, right: number, bottom: number, pixel: number): void {
-    const { view, planes, widthBytes } = this;
-    if (widthBytes < 4) {
-      for (let y = top; y < bottom; y++)
-        this.paintRow(y, left, right, solidBrush(pixel), ROP_PATTERN, null, 0);
-      return;
-    }
-    const first = Math.min(left >> 3, widthBytes - 4);
+    const { view, planes, widthBytes, rowBytes } = this;
+    if (rowBytes < 4) return paintRect(this, { left, top, right, bottom }, solidBrush(pixel), ROP_PATTERN);
+    const first = Math.min(left >> 3, rowBytes - 4);
     const last = Math.max(first, ((right + 7) >> 3) - 4);
     const firstMask = wordMask(first, left, right);
     const lastMask = wordMask(last, left, right);
@@ -58,42 +75,16 @@ export class BitPlanes extends Framebuffer {
       const word = planeWord(pixel, row & (planes - 1));
       const start = row * widthBytes + first;
       const end = row * widthBytes + last;
-      const tail = view.getInt32(end, true);
-      const head = view.getInt32(start, true);
-      view.setInt32(end, tail ^ ((tail ^ word) & lastMask), true);
-      view.setInt32(start, head ^ ((head ^ word) & firstMask), true);
+      const lastWord = view.getInt32(end, true);
+      const firstWord = view.getInt32(start, true);
+      view.setInt32(end, lastWord ^ ((lastWord ^ word) & lastMask), true);
+      view.setInt32(start, firstWord ^ ((firstWord ^ word) & firstMask), true);
       for (let at = start + 4; at < end; at += 4) view.setInt32(at, word, true);
     }
   }
 
-  paintRow(
-    y: number,
-    left: number,
-    right: number,
-    { pattern }: PhysicalBrush,
-    rop: number,
-    source: Uint8Array | null,
-    sourceAt: number,
-  ): void {
-    const { bits, planes, widthBytes } = this;
-    const patternAt = (y & 7) * 8;
-    let painted = 0;
-    for (let x = 0; x < 8; x++) if (pattern[patternAt + x] !== NO_PIXEL) painted |= 0x80 >> x;
-
-    for (let plane = 0; plane < planes; plane++) {
-      const row = (y * planes + plane) * widthBytes;
-      const patternByte = planeByte(pattern, patternAt, plane);
-      for (let x = left & ~7; x < right; x += 8) {
-        const mask = painted & (0xff >> Math.max(0, left - x)) & (0xff00 >> Math.min(8, right - x));
-        const sourceByte = source ? planeByte(source, sourceAt + x, plane, mask) : 0;
-        const old = bits[row + (x >> 3)];
-        bits[row + (x >> 3)] = old ^ ((old ^ applyRop(rop, patternByte, sourceByte, old)) & mask);
-      }
-    }
-  }
-
   drawText(font: PreparedFont, run: GlyphRun): void {
-    if (this.widthBytes >= 4) return blitToPlanes(this, font, run);
+    if (this.rowBytes >= 4) return blitToPlanes(this, font, run);
     // A row too short for one word.
     const { left, top, bottom } = run.box;
     if (run.groundRight > left) this.fill(left, top, run.groundRight, bottom, run.groundPixel);
@@ -102,17 +93,62 @@ export class BitPlanes extends Framebuffer {
     }
   }
 
-  protected translate(values: Int32Array, into: Int32Array | Uint8Array): void {
+  readRow(y: number, left: number, right: number, into: Int32Array): void {
+    const { bits, planes, widthBytes } = this;
+    const count = right - left;
+    let out = 0;
+    for (; (left + out) & 7 && out < count; out++) into[out] = this.getPixel(left + out, y);
+    for (let at = y * planes * widthBytes + ((left + 7) >> 3); out < count; out += 8, at++) {
+      const nibbles = nibblesAt(bits, at, planes, widthBytes);
+      into[out] = nibbles >>> 28;
+      into[out + 1] = (nibbles >> 24) & 15;
+      into[out + 2] = (nibbles >> 20) & 15;
+      into[out + 3] = (nibbles >> 16) & 15;
+      into[out + 4] = (nibbles >> 12) & 15;
+      into[out + 5] = (nibbles >> 8) & 15;
+      into[out + 6] = (nibbles >> 4) & 15;
+      into[out + 7] = nibbles & 15;
+    }
+  }
+
+  packRow(values: Int32Array, count: number, into: DataView, at: number, planePitch: number): void {
+    const inColor = this.planes === 4;
+    for (let spare = 0; spare < RowBuffer.SPARE; spare++) values[count + spare] = 0;
+    for (let x = 0; x < count; x += 8, at++) {
+      const nibbles = shuffledNibbles(values, x);
+      into.setUint8(at, planeByte(nibbles, 0));
+      if (!inColor) continue;
+      into.setUint8(at + planePitch, planeByte(nibbles, 1));
+      into.setUint8(at + 2 * planePitch, planeByte(nibbles, 2));
+      into.setUint8(at + 3 * planePitch, planeByte(nibbles, 3));
+    }
+  }
+
+  solidWord(pixel: number, plane: number): number {
+    return planeWord(pixel, plane);
+  }
+
+  patternWord(brush: DeviceBrush, y: number, plane: number): number {
+    return repeatByte((brush.planeBytes ??= brushBytes(brush))[4 * (y & 7) + plane]);
+  }
+
+  protected writeRgba(into: Int32Array): void {
+    const { colors } = TABLES;
     const { bits, width, height, planes, widthBytes } = this;
     for (let y = 0, out = 0; y < height; y++) {
-      for (let x = 0, at = y * planes * widthBytes; x < width; x += 8, at++) {
-        let nibbles = 0;
-        for (let plane = 0; plane < planes; plane++)
-          nibbles |= SPREAD[bits[at + plane * widthBytes]] << plane;
-        for (let left = Math.min(8, width - x); left > 0; left--, nibbles <<= 4) {
-          into[out++] = values[nibbles >>> 28];
-        }
+      let at = y * planes * widthBytes;
+      for (const end = at + (width >> 3); at < end; at++, out = (out + 8) | 0) {
+        const nibbles = nibblesAt(bits, at, planes, widthBytes);
+        into[out] = colors[nibbles >>> 28];
+        into[(out + 1) | 0] = colors[(nibbles >> 24) & 15];
+        into[(out + 2) | 0] = colors[(nibbles >> 20) & 15];
+        into[(out + 3) | 0] = colors[(nibbles >> 16) & 15];
+        into[(out + 4) | 0] = colors[(nibbles >> 12) & 15];
+        into[(out + 5) | 0] = colors[(nibbles >> 8) & 15];
+        into[(out + 6) | 0] = colors[(nibbles >> 4) & 15];
+        into[(out + 7) | 0] = colors[nibbles & 15];
       }
+      for (let x = width & ~7; x < width; x++) into[out++] = colors[this.getPixel(x, y)];
     }
   }
 }

@@ -16,3 +16,8 @@ export const wordMask = (byte: number, left: number, right: number): number =>
 
 /** A plane's bit of a pixel value, for 32 pixels. */
 export const planeWord = (pixel: number, plane: number): number => (pixel << (31 - plane)) >> 31;
+
+export const repeatByte = (byte: number): number => Math.imul(byte, 0x01010101);
+
+/** The fourth byte of a true-colour pixel's word. */
+export const ALPHA = 0xff << 24;

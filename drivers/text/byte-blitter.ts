@@ -2,6 +2,7 @@
 // inked pixel's distance in the surface from the glyph's corner. The last is repeated up to a multiple of four.
 // A list depends on the surface's pitch and on the rows that the clip leaves, but not on colours.
 
+import { ALPHA } from '../framebuffers/plane-words.js';
 import type { PixelAccess } from '../line.js';
 import { plotGlyph, type GlyphRun } from './glyph-run.js';
 import { glyphTables, newGlyph, storedGlyphs } from './glyph-store.js';
@@ -9,6 +10,8 @@ import { BAND_HEIGHT, type PreparedFont } from './prepared-font.js';
 
 export interface Bytes extends PixelAccess {
   readonly bits: Uint8Array;
+  readonly view: DataView;
+  readonly bitsPixel: number;
   readonly widthBytes: number;
 }
 
@@ -18,7 +21,7 @@ function prepareGlyph(
   font: PreparedFont,
   table: number,
   code: number,
-  pitch: number,
+  { widthBytes, bitsPixel }: Bytes,
   top: number,
   bottom: number,
 ): void {
@@ -27,7 +30,7 @@ function prepareGlyph(
     for (let column = 0; column * 8 < font.advances[code]; column++) {
       let ink = font.byteAt(code, column, row);
       for (let x = column * 8; ink !== 0; x++, ink = (ink << 1) & 0xff) {
-        if (ink & 0x80) list.push((row - top) * pitch + x);
+        if (ink & 0x80) list.push((row - top) * widthBytes + x * (bitsPixel >> 3));
       }
     }
   }
@@ -73,6 +76,41 @@ function inkGlyphs(
   return end;
 }
 
+/** The same at four bytes a pixel. */
+function inkGlyphsInWords(
+  view: DataView,
+  run: GlyphRun,
+  first: number,
+  end: number,
+  table: number,
+  start: number,
+): number {
+  const { glyphs, tables } = MEMORY;
+  const { codes } = run;
+  const { offsets } = run.layout;
+  const word = run.textPixel | ALPHA;
+  table |= 0;
+  start |= 0;
+  end |= 0;
+  for (let index = first | 0; index < end; index++) {
+    const glyph = tables[(table + codes[index]) | 0];
+    if (glyph === 0) return index;
+    const corner = (start + (offsets[index] << 2)) | 0;
+    const listEnd = glyphs[glyph];
+    for (let at = (glyph + 1) | 0; at < listEnd; at = (at + 4) | 0) {
+      const a = (corner + glyphs[at]) | 0;
+      const b = (corner + glyphs[(at + 1) | 0]) | 0;
+      const c = (corner + glyphs[(at + 2) | 0]) | 0;
+      const d = (corner + glyphs[(at + 3) | 0]) | 0;
+      view.setInt32(a, word, true);
+      view.setInt32(b, word, true);
+      view.setInt32(c, word, true);
+      view.setInt32(d, word, true);
+    }
+  }
+  return end;
+}
+
 /** Rows `top` up to `bottom`, all in one band, of glyphs that the clip does not cut at the sides. */
 function inkBand(
   target: Bytes,
@@ -84,11 +122,19 @@ function inkBand(
   bottom: number,
 ): void {
   const pitch = target.widthBytes;
-  const table = font.tableFor(top >> 4, (pitch << 9) | ((top & 15) << 5) | (bottom - top));
+  const size = target.bitsPixel >> 3;
+  const table = font.tableFor(
+    top >> 4,
+    1024 * pitch + (((size >> 2) << 9) | ((top & 15) << 5) | (bottom - top)),
+  );
+  const start = (run.y + top) * pitch + run.x * size;
   for (let index = first; ;) {
-    index = inkGlyphs(target.bits, run, index, end, table, (run.y + top) * pitch + run.x);
+    index =
+      size === 1
+        ? inkGlyphs(target.bits, run, index, end, table, start)
+        : inkGlyphsInWords(target.view, run, index, end, table, start);
     if (index === end) return;
-    prepareGlyph(font, table, run.codes[index], pitch, top, bottom);
+    prepareGlyph(font, table, run.codes[index], target, top, bottom);
   }
 }
 

@@ -13,6 +13,7 @@ export interface Planes {
   readonly words: Int32Array | null;
   readonly planes: number;
   readonly widthBytes: number;
+  readonly rowBytes: number;
 }
 
 const ALL_BITS = -1;
@@ -44,7 +45,7 @@ export function blitToPlanes(target: Planes, font: PreparedFont, run: GlyphRun):
     turnIntoRows(first - origin, ((right + 7) >> 3) - origin);
     for (let next = first; 8 * next < right; next += 4 * blocks.count) {
       // A row's last word steps back inside the row.
-      const byte = Math.min(next, widthBytes - 4);
+      const byte = Math.min(next, target.rowBytes - 4);
       if (byte < next) moveBlockRight(next - origin, next - byte);
       const visible = wordMask(byte, Math.max(box.left, 8 * next), right);
       const ground = visible & leftMask(groundRight - 8 * byte);

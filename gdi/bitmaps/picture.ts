@@ -1,5 +1,5 @@
-import type { ColorRef } from '../../drivers/color.js';
-import type { Surface } from '../../drivers/surface.js';
+import { WHITE, type ColorRef } from '../../drivers/color.js';
+import { isTrueColor, type Surface } from '../../drivers/surface.js';
 
 /** Pixels that belong to no display: what a DIB or a picture file holds. Top row first, no padding. */
 export type Picture = IndexedPicture | TrueColorPicture;
@@ -24,8 +24,14 @@ export interface TrueColorPicture {
 }
 
 /** A copy of what a surface shows now. */
-export function pictureOf(surface: Surface): IndexedPicture {
+export function pictureOf(surface: Surface): Picture {
   const { width, height, palette } = surface;
+  if (isTrueColor(surface)) {
+    const { buffer } = surface.toRgba();
+    const [bytes, pixels] = [new DataView(buffer), new Uint32Array(buffer)];
+    for (let at = 0; at < pixels.length; at++) pixels[at] = bytes.getUint32(4 * at, true) & WHITE;
+    return { width, height, palette: null, pixels };
+  }
   return { width, height, palette: [...palette], pixels: surface.toIndices() };
 }
 

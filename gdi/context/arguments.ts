@@ -14,7 +14,8 @@ export const checkBkMode = rangeCheck('the background mode', win.TRANSPARENT, wi
 export const checkRop2 = rangeCheck('the drawing mode', win.R2_BLACK, win.R2_WHITE);
 /** Windows kept any number, as recordings show. Our choice is that all but `WINDING` fill as `ALTERNATE`. */
 export const checkPolyFillMode = rangeCheck('the fill mode', 0, 0xffff);
-export const checkStretchMode = rangeCheck('the stretching mode', win.BLACKONWHITE, win.COLORONCOLOR);
+/** As recorded, Windows keeps a stretching mode that it does not know. */
+export const checkStretchMode = rangeCheck('the stretching mode', 0, 0xffff);
 export const checkTextAlign = rangeCheck('the alignment', 0, 0xffff);
 export const checkFloodType = rangeCheck('the fill type', win.FLOODFILLBORDER, win.FLOODFILLSURFACE);
 export const checkRop = rangeCheck('the raster operation', 0, 0xffffffff);

@@ -1,11 +1,12 @@
-import type { Driver, PhysicalBrush } from '../../drivers/driver.js';
+import { OPAQUE, type Driver, type PhysicalBrush } from '../../drivers/driver.js';
 import type { LogFont } from '../../drivers/font-structures.js';
 import { Budget } from '../budget.js';
+import { BrushCache } from '../graphics/brushes.js';
 import { Colors } from '../graphics/colors.js';
 import type { Mapping } from '../graphics/mapping.js';
 import { Output } from '../graphics/output.js';
 import type { Region } from '../graphics/region.js';
-import { realizeBrush, type ToolSettings } from '../graphics/tools.js';
+import type { ToolSettings } from '../graphics/tools.js';
 import { badArgument, clamp, MAX_WORD } from '../numbers.js';
 import type { Brush, LogicalFont, Palette } from '../objects.js';
 import type { StockObjects } from '../stock-objects.js';
@@ -22,6 +23,7 @@ export class Canvas {
   output: Output;
   colors: Colors;
   readonly budget = new Budget();
+  private readonly brushes = new BrushCache(this.budget);
   readonly call: TextCall;
   private realized: RealizedFont | null = null;
   /** Spares a program that switches among a few fonts even the realizer's lookup. */
@@ -54,14 +56,16 @@ export class Canvas {
   }
 
   get toolSettings(): ToolSettings {
-    const { textColor, bkColor, mode, brushOrg } = this.state;
-    return { textColor, bkColor, bkMode: mode.bkMode, brushOrg };
+    return { bkColor: this.state.bkColor, bkMode: this.state.mode.bkMode };
   }
 
-  /** Null for the null brush. */
-  brush(brush: Brush = this.state.brush): PhysicalBrush | null {
+  /** Null for the null brush. With `fillsGaps`, a hatch's gaps take the background colour. */
+  brush(
+    brush: Brush = this.state.brush,
+    fillsGaps = this.state.mode.bkMode === OPAQUE,
+  ): PhysicalBrush | null {
     if (brush?.kind !== 'brush') throw badArgument('the brush', 'one that a Gdi made', brush);
-    return realizeBrush(brush, this.toolSettings, this.colors, this.budget);
+    return this.brushes.realize(brush, this.state, fillsGaps, this.colors);
   }
 
   selectFont(font: LogicalFont): void {

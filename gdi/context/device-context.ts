@@ -136,7 +136,7 @@ export class DeviceContext extends BlitCalls {
     scratch.selectObject(monoBitmap(rect.right - rect.left, rect.bottom - rect.top));
     if (isText) scratch.textOut(0, 0, text);
     else text(scratch);
-    this.blit([rect], GRAY_ROP, { rect, pixels: grayMask(scratch.surface) }, brush);
+    this.blit(rect, GRAY_ROP, grayMask(scratch.surface, rect, this.surface), brush);
   }
 
   private selectBitmap(bitmap: Bitmap): Bitmap {

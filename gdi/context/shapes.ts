@@ -1,6 +1,7 @@
 import type { ColorRef } from '../../drivers/color.js';
-import { makeRect, type Point, type Rect } from '../../drivers/rect.js';
+import type { Point } from '../../drivers/rect.js';
 import { ropOfRop2, solidBrush } from '../../drivers/rop.js';
+import { colorOfPixel } from '../../drivers/surface.js';
 import { FLOODFILLBORDER, FLOODFILLSURFACE } from '../constants.js';
 import { scanFlood } from '../graphics/flood-fill.js';
 import type { Path } from '../graphics/polygon.js';
@@ -102,7 +103,9 @@ export abstract class ShapeCalls extends TextCalls {
     const [at] = this.lpToDP([{ x, y }]);
     const { output, driver } = this.canvas;
     output.budget.spend(2 * output.clip.rects.length);
-    return output.clip.contains(at.x, at.y) ? driver.surface.palette[driver.getPixel(at.x, at.y)] : NO_COLOR;
+    return output.clip.contains(at.x, at.y)
+      ? colorOfPixel(driver.surface, driver.getPixel(at.x, at.y))
+      : NO_COLOR;
   }
 
   /** Returns the colour that the pixel has now, or -1 outside the clip. */
@@ -128,16 +131,6 @@ export abstract class ShapeCalls extends TextCalls {
     return scanFlood(output, at.x, at.y, floods, (row, left, right) => {
       if (brush) output.span(row, left, right, brush, ropOfRop2(state.rop2));
     });
-  }
-
-  /** Two corners, mapped and left in the order given. */
-  protected deviceCorners(x: number, y: number, width: number, height: number): Rect {
-    const far = {
-      x: whole(x, 'x') + whole(width, 'the width'),
-      y: whole(y, 'y') + whole(height, 'the height'),
-    };
-    const [from, to] = this.lpToDP([{ x, y }, far]);
-    return makeRect(from.x, from.y, to.x, to.y);
   }
 
   private devicePath(points: readonly Point[]): Path {

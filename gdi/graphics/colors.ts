@@ -1,6 +1,7 @@
-import { nearestIndex, RGB, type ColorRef } from '../../drivers/color.js';
+import { nearestIndex, RGB, STATIC_COLORS, type ColorRef } from '../../drivers/color.js';
 import type { Driver } from '../../drivers/driver.js';
 import { isMono } from '../../drivers/framebuffers/create.js';
+import { isTrueColor } from '../../drivers/surface.js';
 import { PC_EXPLICIT } from '../constants.js';
 import type { Palette } from '../objects.js';
 import { systemPaletteOf, type SystemPalette } from './system-palette.js';
@@ -47,7 +48,7 @@ export class Colors {
   dithered(color: ColorRef): ArrayLike<number> {
     const pattern =
       this.slotOf(color) === undefined ? this.driver.realizeBrush?.(this.plain(color)) : undefined;
-    return pattern ?? new Uint8Array(64).fill(this.pixelOf(color));
+    return pattern ?? new Int32Array(64).fill(this.pixelOf(color));
   }
 
   private cached(color: ColorRef): number {
@@ -77,6 +78,8 @@ export class Colors {
     const entry = this.palette.entries[this.entryIndex(color)];
     const { surface } = this.driver;
     if (!(entry.flags & PC_EXPLICIT)) return entry.color;
+    // A true-colour display has no palette of its own to name, so the static colours stand in for it.
+    if (isTrueColor(surface)) return STATIC_COLORS[(entry.color & 0xffff) % STATIC_COLORS.length];
     return surface.palette[
       isMono(surface) ? entry.color & 1 : (entry.color & 0xffff) % surface.palette.length
     ];

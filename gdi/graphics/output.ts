@@ -1,14 +1,11 @@
-import {
-  NO_PIXEL,
-  type BlitSource,
-  type Driver,
-  type PhysicalBrush,
-  type PhysicalPen,
-} from '../../drivers/driver.js';
+import { type BlitSource, type Driver, type PhysicalBrush, type PhysicalPen } from '../../drivers/driver.js';
+import { framebufferBehind } from '../../drivers/framebuffer-driver.js';
+import { RowSource, SurfaceSource } from '../../drivers/framebuffers/blit-source.js';
 import { CP_RECTANGLE } from '../../drivers/gdi-info.js';
 import { LineDrawer } from '../../drivers/line.js';
+import { paintPixels } from '../../drivers/paint-pixels.js';
 import { intersect, makeRect, setRect, type Rect } from '../../drivers/rect.js';
-import { applyRop, ROP_PATTERN, solidBrush } from '../../drivers/rop.js';
+import { ROP_PATTERN, solidBrush } from '../../drivers/rop.js';
 import type { Budget } from '../budget.js';
 import { RGN_AND } from '../constants.js';
 import { drawGdisSegment, isGdisSegment } from './edge-lines.js';
@@ -37,8 +34,12 @@ export class Output {
   }
 
   blit(rect: Rect, brush: PhysicalBrush, rop: number, source: BlitSource | null = null): void {
-    for (const clip of this.clip.rects) {
-      if (intersect(visible, rect, clip)) this.blitVisible(brush, rop, source);
+    const framebuffer = framebufferBehind(this.driver);
+    if (!framebuffer && source instanceof RowSource) source = source.copyOut();
+    let { rects } = this.clip;
+    if (source instanceof SurfaceSource && source.surface === framebuffer) rects = orderedFor(rects, source);
+    for (let index = 0; index < rects.length; index++) {
+      if (intersect(visible, rect, rects[index])) this.blitVisible(brush, rop, source);
     }
   }
 
@@ -46,7 +47,7 @@ export class Output {
     const { rects } = this.clip;
     for (let index = firstReaching(rects, y); index < rects.length && rects[index].top <= y; index++) {
       if (intersect(visible, setRect(visible, left, y, right, y + 1), rects[index])) {
-        this.paintRow(y, brush, rop, null);
+        this.paintVisible(brush, rop);
       }
     }
   }
@@ -68,27 +69,24 @@ export class Output {
   }
 
   private blitVisible(brush: PhysicalBrush, rop: number, source: BlitSource | null): void {
-    if (this.driver.bitBlt) return this.driver.bitBlt(visible, brush, rop, source);
-    for (let y = visible.top; y < visible.bottom; y++) this.paintRow(y, brush, rop, source);
+    const { driver } = this;
+    if (driver.bitBlt) driver.bitBlt(visible, brush, rop, source);
+    else if (source) paintPixels(driver, driver.surface, visible, brush, rop, source);
+    else this.paintVisible(brush, rop);
   }
 
-  private paintRow(y: number, brush: PhysicalBrush, rop: number, source: BlitSource | null): void {
+  private paintVisible(brush: PhysicalBrush, rop: number): void {
     const { driver } = this;
-    if (driver.scanLine && !source) return driver.scanLine(y, visible.left, visible.right, brush, rop);
-    const { planes, bitsPixel } = driver.surface;
-    const mask = (1 << (planes * bitsPixel)) - 1;
-    const from = source?.rect ?? visible;
-    const sourceAt = (y - from.top) * (from.right - from.left) - from.left;
-    for (let x = visible.left; x < visible.right; x++) {
-      const paint = brush.pattern[(y & 7) * 8 + (x & 7)];
-      if (paint === NO_PIXEL) continue;
-      driver.setPixel(
-        x,
-        y,
-        mask & applyRop(rop, paint, source?.pixels[sourceAt + x] ?? 0, driver.getPixel(x, y)),
-      );
-    }
+    if (!driver.scanLine) return paintPixels(driver, driver.surface, visible, brush, rop, null);
+    for (let y = visible.top; y < visible.bottom; y++)
+      driver.scanLine(y, visible.left, visible.right, brush, rop);
   }
+}
+
+/** In an order in which none is drawn on before it has served as the source of another. */
+function orderedFor(rects: readonly Rect[], { dx, dy }: SurfaceSource): readonly Rect[] {
+  if (rects.length < 2) return rects;
+  return [...rects].sort((one, other) => (one.top - other.top) * (dy || 1) || (one.left - other.left) * dx);
 }
 
 /** The first of a region's rectangles that ends below row `y`. */

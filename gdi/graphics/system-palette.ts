@@ -7,6 +7,8 @@ import type { Palette, PaletteEntry } from '../objects.js';
 
 /** Which slots of a screen's palette the logical palettes have taken. */
 export class SystemPalette {
+  /** Changes whenever a colour may have changed its slot. */
+  version = 0;
   /** Half of the static colours lie before the free slots, and half after. */
   private readonly firstFree: number;
   private readonly endFree: number;
@@ -34,6 +36,7 @@ export class SystemPalette {
       this.reserved.clear();
       this.current = new WeakSet();
     }
+    this.version++;
     const start = this.nextFree;
     this.slots.set(
       palette,

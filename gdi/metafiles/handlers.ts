@@ -93,7 +93,9 @@ const blit: Handler = (playback, reader, record) => {
     return dc.stretchBlt(...to, memory, ...from, rop);
   }
   const [x, y, width, height] = from;
-  dc.stretchDIBits(...to, x, picture.height - y - height, width, height, playback.picture(picture), rop);
+  // The same rows, counted from the bottom. A negative height includes the row at which it starts, from either end.
+  const fromBottom = picture.height - y - height - (height < 0 ? 2 : 0);
+  dc.stretchDIBits(...to, x, fromBottom, width, height, playback.picture(picture), rop);
 };
 
 const HANDLERS: Record<Exclude<RecordName, 'EOF' | 'Escape' | 'SetLayout'>, Handler> = {

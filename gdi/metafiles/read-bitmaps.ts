@@ -90,6 +90,11 @@ export function readBlit(reader: RecordReader, { name }: MetaRecord): BlitRecord
   // In place of the bitmap there is a spare word, where the call had its source context.
   const to = readArea(reader.skip(hasBitmap ? 0 : 2));
   const from: Area = stretches ? [x, y, width, height] : [x, y, to[2], to[3]];
+  // BitBlt does not mirror: a negative size names the same rectangles from their other corners.
+  for (const area of stretches ? [] : [to, from]) {
+    if (area[2] < 0) [area[0], area[2]] = [area[0] + area[2], -area[2]];
+    if (area[3] < 0) [area[1], area[3]] = [area[1] + area[3], -area[3]];
+  }
   if (!hasBitmap) return { rop, to, from, picture: null };
   if (!name.startsWith('Dib')) return { rop, to, from, picture: readDeviceBitmap(reader) };
   const { picture, lostAbove } = readRecordedDib(reader, DIB_RGB_COLORS);

@@ -1,12 +1,16 @@
-import type { Surface } from '../../drivers/surface.js';
+import type { BlitSource } from '../../drivers/driver.js';
+import { SurfaceSource } from '../../drivers/framebuffers/blit-source.js';
+import { framebufferOf } from '../../drivers/framebuffers/create.js';
+import type { Rect } from '../../drivers/rect.js';
+import { pixelMask, type Surface } from '../../drivers/surface.js';
 
 /** The brush where the source is clear, and the destination where it is set. */
 export const GRAY_ROP = 0xb8;
 
-/** Clear at the black pixels of `scratch` that lie on a chequerboard, which starts at its corner. */
-export function grayMask(scratch: Surface): Uint8Array {
-  const { width } = scratch;
-  return scratch
-    .toIndices()
-    .map((white, at) => (white || ((at % width) + Math.floor(at / width)) & 1 ? 0xff : 0));
+/** Whitens `scratch` off a chequerboard that starts at its corner, and gives what is left as the source for `rect`. */
+export function grayMask(scratch: Surface, rect: Rect, target: Surface): BlitSource {
+  const { bits, widthBytes } = scratch;
+  for (let at = 0; at < bits.length; at++) bits[at] |= Math.floor(at / widthBytes) & 1 ? 0xaa : 0x55;
+  const mono = { zero: 0, one: pixelMask(target) };
+  return new SurfaceSource(rect, target, framebufferOf(scratch), 0 - rect.left, 0 - rect.top, mono);
 }

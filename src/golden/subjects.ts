@@ -1,7 +1,7 @@
 // What a file asks to have drawn, and the names of its goldens.
 
 import { basename, extname } from 'node:path';
-import { DISPLAY_NAMES } from '../../drivers/displays/by-name.js';
+import { WINDOWS_DISPLAY_NAMES } from '../../drivers/displays/by-name.js';
 import { Gdi16Error, within } from '../../drivers/error.js';
 import type { Surface } from '../../drivers/surface.js';
 import { renderMetafile } from '../metafiles/render-metafile.js';
@@ -49,7 +49,7 @@ export class SubjectReader {
       const { scene, where: source } = entry;
       const stem = safeFileName(entry.id);
       if (scene instanceof Gdi16Error) return [{ stem, source, error: scene }];
-      return (scene.display ? [scene.display] : DISPLAY_NAMES).map((display) => ({
+      return (scene.display ? [scene.display] : WINDOWS_DISPLAY_NAMES).map((display) => ({
         stem: scene.display ? stem : `${stem}.${display}`,
         source,
         draw: () => this.player.play(entry, display).surface,

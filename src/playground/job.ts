@@ -1,4 +1,4 @@
-import type { DeviceContext, DisplayName, FontExplanation, Surface } from '../index.js';
+import type { DeviceContext, AnyDisplayName, FontExplanation, Surface } from '../index.js';
 
 export interface Drawing {
   readonly surface: Surface;
@@ -10,7 +10,7 @@ export interface Drawing {
 
 /** What the page is asked to draw. */
 export interface Job {
-  draw(display: DisplayName): Drawing;
+  draw(display: AnyDisplayName): Drawing;
   /** A program that saves the same picture. */
-  code(display: DisplayName): string;
+  code(display: AnyDisplayName): string;
 }

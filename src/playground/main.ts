@@ -1,7 +1,7 @@
 import { DISPLAY_NAMES } from '../../drivers/displays/by-name.js';
 import { attempt } from '../../drivers/error.js';
 import { checkFileSize } from '../../gdi/fontfile/limits.js';
-import { Gdi16Error, renderText, type DisplayName } from '../index.js';
+import { Gdi16Error, renderText, type AnyDisplayName } from '../index.js';
 import { printable } from '../text/printable.js';
 import { PICTURE_NAME } from './code.js';
 import { byId, canvasOf, element, fill, fillList } from './dom.js';
@@ -15,7 +15,7 @@ function redraw(): void {
   settings.refresh();
   const { display, zoom } = settings;
   const job = attempt(() => settings.job());
-  const draw = (name: DisplayName): Outcome =>
+  const draw = (name: AnyDisplayName): Outcome =>
     job instanceof Gdi16Error ? job : attempt(() => job.draw(name));
   const picked = draw(display);
   showPicture(picked, display, zoom);

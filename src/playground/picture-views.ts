@@ -1,15 +1,16 @@
-import { Gdi16Error, type DisplayName } from '../index.js';
+import { Gdi16Error, type AnyDisplayName } from '../index.js';
 import { describeImage } from '../render/explanation.js';
 import { byId, canvasOf, element, fill, fillList } from './dom.js';
 import type { Drawing } from './job.js';
 
 export type Outcome = Drawing | Gdi16Error;
 
-const CAPTIONS: Readonly<Record<DisplayName, string>> = {
+const CAPTIONS: Readonly<Record<AnyDisplayName, string>> = {
   hercules: 'Hercules, black and white',
   ega: 'EGA, 16 colours',
   vga: 'VGA, 16 colours',
   vga256: 'VGA, 256 colours',
+  truecolor: 'True colour',
 };
 
 /** The widest picture of which four fit in a row. */
@@ -20,7 +21,7 @@ const sentence = (message: string): string => `${message.charAt(0).toUpperCase()
 export const errorNotice = ({ message }: Gdi16Error): HTMLElement =>
   Object.assign(element('p', sentence(message)), { role: 'alert' });
 
-const pictureOrError = (outcome: Outcome, zoom: number, display: DisplayName): HTMLElement =>
+const pictureOrError = (outcome: Outcome, zoom: number, display: AnyDisplayName): HTMLElement =>
   outcome instanceof Gdi16Error
     ? errorNotice(outcome)
     : canvasOf(outcome.surface, zoom, `The picture on ${display}`);
@@ -31,7 +32,7 @@ function factsOf(outcome: Outcome): string {
   return `${surface.width} × ${surface.height} pixels. ${font ? describeImage(font.explanation) : ''}`;
 }
 
-export function showPicture(outcome: Outcome, display: DisplayName, zoom: number): void {
+export function showPicture(outcome: Outcome, display: AnyDisplayName, zoom: number): void {
   const failed = outcome instanceof Gdi16Error;
   fill('picture', pictureOrError(outcome, zoom, display));
   fill('facts', factsOf(outcome));
@@ -39,7 +40,7 @@ export function showPicture(outcome: Outcome, display: DisplayName, zoom: number
   byId('save', HTMLButtonElement).disabled = failed;
 }
 
-export function showDisplays(outcomes: ReadonlyMap<DisplayName, Outcome>): void {
+export function showDisplays(outcomes: ReadonlyMap<AnyDisplayName, Outcome>): void {
   const figures = Array.from(outcomes, ([display, outcome]) => {
     const stage = Object.assign(element('div', pictureOrError(outcome, 1, display)), {
       className: 'well stage',

@@ -1,7 +1,7 @@
 // The form: what it offers, and what it asks for now.
 
 import { checkDisplayName, DISPLAY_NAMES } from '../../drivers/displays/by-name.js';
-import { Gdi16Error, type DisplayName } from '../index.js';
+import { Gdi16Error, type AnyDisplayName } from '../index.js';
 import { isMetafile } from '../metafiles/render-metafile.js';
 import { byId, element, fill } from './dom.js';
 import { builtInFaces, facesInFile, type Face, type OpenedFile } from './faces.js';
@@ -32,7 +32,7 @@ export class Settings {
     select('face').value = String(this.faces.findIndex(({ name }) => name === 'MS Sans Serif'));
   }
 
-  get display(): DisplayName {
+  get display(): AnyDisplayName {
     return checkDisplayName(select('display').value);
   }
 

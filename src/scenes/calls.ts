@@ -9,6 +9,7 @@ import { playMetaFile } from '../../gdi/metafiles/play.js';
 import { readMetaFile } from '../../gdi/metafiles/read.js';
 import type { StockObjects } from '../../gdi/stock-objects.js';
 import { region } from './region.js';
+import { bottomRows, inBitmap, picture } from './pictures.js';
 import {
   expected,
   flag,
@@ -157,6 +158,8 @@ const logFont = structure({
 });
 const logPen = structure({ style: number, width: number, color: number });
 const logBrush = structure({ style: number, color: number, hatch: number });
+/** x, y, width and height. */
+const area = [number, number, number, number] as const;
 const points = listOf(point);
 const pairs = (list: Point[]): number[][] => list.map(({ x, y }) => [x, y]);
 
@@ -222,6 +225,24 @@ const OTHER_CALLS: Record<string, Call> = {
     dc.fillRgn(makeRegion(gdi), gdi.createBrushIndirect(brush)),
   ),
   PlayMetaFile: action([hexBytes], ({ gdi, dc }, bytes) => playMetaFile(gdi, dc, readMetaFile(bytes))),
+  BitBlt: action(
+    [...area, picture, number, number, number],
+    ({ gdi, dc }, x, y, width, height, shown, ...rest) =>
+      dc.bitBlt(x, y, width, height, inBitmap(gdi, dc, shown), ...rest),
+  ),
+  StretchBlt: action(
+    [...area, picture, ...area, number],
+    ({ gdi, dc }, x, y, width, height, shown, ...rest) =>
+      dc.stretchBlt(x, y, width, height, inBitmap(gdi, dc, shown), ...rest),
+  ),
+  StretchDIBits: action([...area, ...area, picture, number], ({ dc }, ...values) =>
+    dc.stretchDIBits(...values),
+  ),
+  SetDIBitsToDevice: action(
+    [...area, number, number, number, number, picture],
+    ({ dc }, x, y, width, height, sourceX, sourceY, firstScan, scans, shown) =>
+      dc.setDIBitsToDevice(x, y, width, height, sourceX, sourceY - firstScan, bottomRows(shown, scans)),
+  ),
   FillRect: action([rect, logBrush], ({ gdi, dc }, box, brush) =>
     dc.fillRect(box, gdi.createBrushIndirect(brush)),
   ),

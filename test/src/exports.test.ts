@@ -10,7 +10,7 @@ import { projectRoot } from '../support/command.js';
 const CALLS = `
   FontImage Gdi Gdi16Error PALETTEINDEX PALETTERGB RGB builtInFonts createMetaFile createMetaFilePlayer
   createSurface ega enumMetaFile hercules isMetafile playMetaFile playScene readFontFile readMetaFile
-  renderMetafile renderText vga vga256 writeFnt writeFon writeRes
+  renderMetafile renderText trueColor vga vga256 writeFnt writeFon writeRes
 `;
 
 const CONSTANTS = `
@@ -39,12 +39,12 @@ const CONSTANTS = `
 `;
 
 const TYPES = `
-  Abc Bitmap BlitSource Brush ColorRef DeviceContext DeviceFont DisplayName DisplayOptions DrawMode Driver
+  Abc AnyDisplayName Bitmap BlitSource Brush ColorRef DeviceContext DeviceFont DisplayName DisplayOptions DrawMode Driver
   ErrorCode Font FontCallback FontExplanation FontFile FontRequest FontResourceOptions FontScore GdiOptions
   LogBrush LogFont LogPen LogicalFont MetaFile MetaFileContext MetaFilePlayer MetaRecord MetafileOptions
   Palette PaletteEntry Pen PhysicalBrush PhysicalColor PhysicalPen Picture Placeable PlayOptions PlayedScene
   Point RasterFont RasterGlyph ReadOptions Rect Region RenderOptions RenderedMetafile Scene Size Surface
-  Text TextMetric TextXform VectorFont VectorGlyph WriteOptions
+  Text TextMetric TextXform TrueColorOptions VectorFont VectorGlyph WriteOptions
 `;
 
 const listed = (...lists) => lists.join(' ').trim().split(/\s+/).sort();

@@ -1,3 +1,4 @@
+import { colorAt, pictureOf } from '../../gdi/bitmaps/picture.js';
 import { Gdi, vga } from '../../src/index.js';
 
 export const gdi = new Gdi();
@@ -6,7 +7,10 @@ export const openDC = (width, height, display = vga) => gdi.createDC(display({ w
 
 const LETTERS = { 0x000000: '#', 0xffffff: '.', 0x0000ff: 'r', 0x00ff00: 'g', 0xff0000: 'b' };
 
-export const colorsOf = ({ surface }) => Array.from(surface.toIndices(), (pixel) => surface.palette[pixel]);
+export function colorsOf({ surface }) {
+  const picture = pictureOf(surface);
+  return Array.from(picture.pixels, (_, at) => colorAt(picture, at));
+}
 
 /** A string a row: `#` black, `.` white, `r`, `g` and `b`, and `?` for any other colour. */
 export function art(holder) {

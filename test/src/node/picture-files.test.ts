@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { RGB, WHITE } from '../../../drivers/color.js';
-import { DISPLAY_NAMES, displayNamed } from '../../../drivers/displays/by-name.js';
+import { displayNamed, WINDOWS_DISPLAY_NAMES } from '../../../drivers/displays/by-name.js';
 import { pictureOf } from '../../../gdi/bitmaps/picture.js';
 import { loadPicture, savePicture } from '../../../src/node/picture-files.js';
 import { decodePng, encodePng } from '../../../src/node/png.js';
@@ -24,16 +24,19 @@ it.each(['a.png', 'a.BMP', 'a.pcx'])('%s keeps any picture', (name) => {
   fc.assert(property, seeded(100));
 });
 
-it.each(DISPLAY_NAMES)('every format keeps a surface of %s, and is known by its content', (display) => {
-  const { surface } = displayNamed(display, { width: 67, height: 9 });
-  surface.bits.forEach((_, at) => (surface.bits[at] = display === 'vga256' ? at % 8 : (at * at) % 251));
-  const folder = scratchFolder();
-  for (const extension of ['png', 'bmp', 'pcx', 'bsv']) {
-    expect(savePicture(join(folder, `a.${extension}`), surface)).toEqual([]);
-    renameSync(join(folder, `a.${extension}`), join(folder, 'nameless'));
-    expect(looksOf(loadPicture(join(folder, 'nameless')))).toEqual(looksOf(pictureOf(surface)));
-  }
-});
+it.each(WINDOWS_DISPLAY_NAMES)(
+  'every format keeps a surface of %s, and is known by its content',
+  (display) => {
+    const { surface } = displayNamed(display, { width: 67, height: 9 });
+    surface.bits.forEach((_, at) => (surface.bits[at] = display === 'vga256' ? at % 8 : (at * at) % 251));
+    const folder = scratchFolder();
+    for (const extension of ['png', 'bmp', 'pcx', 'bsv']) {
+      expect(savePicture(join(folder, `a.${extension}`), surface)).toEqual([]);
+      renameSync(join(folder, `a.${extension}`), join(folder, 'nameless'));
+      expect(looksOf(loadPicture(join(folder, 'nameless')))).toEqual(looksOf(pictureOf(surface)));
+    }
+  },
+);
 
 it('keeps transparency in a PNG, and elsewhere lays the picture on white and says so', () => {
   const [png, bmp] = ['a.png', 'a.bmp'].map((name) => join(scratchFolder(), name));
@@ -63,4 +66,15 @@ it.each([
 ])('refuses a PNG for its stated size as %s', (code, words, size) => {
   const error = errorOf(() => decodePng(patched(encodePng(OPAQUE), 16, hex(size))));
   expect(error).toMatchObject({ code, message: expect.stringContaining(words) });
+});
+
+it('a true-colour surface keeps its colours, but in BSAVE, which says so', () => {
+  const { surface } = displayNamed('truecolor', { width: 2, height: 1 });
+  surface.bits.set([1, 2, 3, 255, 250, 130, 7, 255]);
+  const path = (extension) => join(scratchFolder(), `a.${extension}`);
+  for (const file of ['png', 'bmp', 'pcx'].map(path)) {
+    expect(savePicture(file, surface)).toEqual([]);
+    expect([...loadPicture(file).pixels]).toEqual([RGB(1, 2, 3), RGB(250, 130, 7)]);
+  }
+  expect(savePicture(path('bsv'), surface)).toEqual([expect.stringMatching(/2 colours became the nearest/)]);
 });

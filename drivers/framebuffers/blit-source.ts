@@ -1,0 +1,122 @@
+// The sources that GDI gives the built-in drivers. They are read as they are drawn, so no copy of the whole is made.
+
+import type { BlitSource } from '../driver.js';
+import type { Rect } from '../rect.js';
+import { isTrueColor, pixelMask, type Surface } from '../surface.js';
+import type { Framebuffer } from './framebuffer.js';
+
+/** Room for a row of values, used again and again so that a blit allocates none. */
+export class RowBuffer {
+  /** Loops work eight values at a time, and may touch so many after the last. */
+  static readonly SPARE = 8;
+  private values = new Int32Array(0);
+
+  withRoomFor(count: number): Int32Array {
+    if (this.values.length < count + RowBuffer.SPARE) this.values = new Int32Array(count + RowBuffer.SPARE);
+    return this.values;
+  }
+}
+
+const buffer = new RowBuffer();
+
+export abstract class RowSource implements BlitSource {
+  declare readonly rect: Rect;
+  /** The surface that it is for, whose pixel values it gives. */
+  declare readonly target: Surface;
+  declare private copy: BlitSource | undefined;
+
+  constructor(rect: Rect, target: Surface) {
+    this.rect = rect;
+    this.target = target;
+  }
+
+  /** The values for the target's row `y`, from `left` up to `right`, in a `RowBuffer` that lasts until the next call. */
+  abstract row(y: number, left: number, right: number): Int32Array;
+
+  /** Whether row `y` is sure to be like the one above it. */
+  repeats(_y: number): boolean {
+    return false;
+  }
+
+  /** For a driver that wraps a built-in one, and looks at what passes through. */
+  get pixels(): Uint8Array {
+    return this.copyOut().pixels;
+  }
+
+  get pixels32(): Uint32Array | undefined {
+    return this.copyOut().pixels32;
+  }
+
+  /** All the pixels as plain data, which drawing on their source cannot change. */
+  copyOut(): BlitSource {
+    if (this.copy) return this.copy;
+    const { rect } = this;
+    const { left, top, right, bottom } = rect;
+    const width = right - left;
+    const pixels = new (isTrueColor(this.target) ? Uint32Array : Uint8Array)(width * (bottom - top));
+    for (let y = top, at = 0; y < bottom; y++, at += width) {
+      if (y > top && this.repeats(y)) pixels.copyWithin(at, at - width, at);
+      else pixels.set(this.row(y, left, right).subarray(0, width), at);
+    }
+    this.copy =
+      pixels instanceof Uint8Array ? { rect, pixels } : { rect, pixels: new Uint8Array(0), pixels32: pixels };
+    return this.copy;
+  }
+}
+
+/** A plain `BlitSource`, read by rows. */
+export class ArraySource extends RowSource {
+  private readonly values: Uint8Array | Uint32Array;
+
+  constructor({ rect, pixels, pixels32 }: BlitSource, target: Surface) {
+    super(rect, target);
+    this.values = (isTrueColor(target) && pixels32) || pixels;
+  }
+
+  row(y: number, left: number, right: number): Int32Array {
+    const { rect, values } = this;
+    const row = buffer.withRoomFor(right - left);
+    const start = (y - rect.top) * (rect.right - rect.left) + left - rect.left;
+    const mask = pixelMask(this.target);
+    for (let x = 0; x < right - left; x++) row[x] = values[start + x] & mask;
+    return row;
+  }
+}
+
+/** The target's values for the 0 and the 1 of a monochrome source. */
+export interface MonoValues {
+  readonly zero: number;
+  readonly one: number;
+}
+
+/** Part of a surface, pixel for pixel. The target's (x, y) takes the surface's (x + dx, y + dy). */
+export class SurfaceSource extends RowSource {
+  declare readonly surface: Framebuffer;
+  declare readonly dx: number;
+  declare readonly dy: number;
+  /** Null if the surface is in the target's format. */
+  declare readonly mono: MonoValues | null;
+
+  constructor(
+    rect: Rect,
+    target: Surface,
+    surface: Framebuffer,
+    dx: number,
+    dy: number,
+    mono: MonoValues | null,
+  ) {
+    super(rect, target);
+    this.surface = surface;
+    this.dx = dx;
+    this.dy = dy;
+    this.mono = mono;
+  }
+
+  row(y: number, left: number, right: number): Int32Array {
+    const { dx, dy, mono } = this;
+    const row = buffer.withRoomFor(right - left);
+    this.surface.readRow(y + dy, left + dx, right + dx, row);
+    if (mono) for (let x = 0; x < right - left; x++) row[x] = row[x] ? mono.one : mono.zero;
+    return row;
+  }
+}

@@ -1,0 +1,220 @@
+// BitBlt on a framebuffer: brings each kind of source into the target's format, and then copies or mixes it.
+
+import type { BlitSource } from '../driver.js';
+import { paintPixels } from '../paint-pixels.js';
+import { makeRect, type Rect } from '../rect.js';
+import { ROP_PATTERN, ROP_SOURCE, type DeviceBrush } from '../rop.js';
+import { ArraySource, RowSource, SurfaceSource, type MonoValues } from './blit-source.js';
+import type { Framebuffer } from './framebuffer.js';
+import { mixRect, SOURCE_MARGIN, type SourceBits } from './mix.js';
+
+/** Below so many bytes a row, calling the engine's own copy costs more than it saves. */
+const NATIVE_COPY_BYTES = { within: 32, between: 160 };
+
+/** Holds a source on its way: at least one row of the widest surface. */
+const SCRATCH_BYTES = 256 * 1024;
+const scratch = new Uint8Array(SCRATCH_BYTES + 2 * SOURCE_MARGIN);
+const scratchView = new DataView(scratch.buffer);
+
+const MEMORY = {
+  words: new Int32Array(scratch.buffer, SOURCE_MARGIN),
+  /** Four monochrome pixels as four bytes of 0 or 255. */
+  byteMasks: new Int32Array(Uint8Array.from({ length: 64 }, (_, at) => -((at >> (5 - (at & 3))) & 1)).buffer),
+};
+
+const inScratch = (at: number, bit: number, pitch: number, planePitch: number, mono: MonoValues | null) => ({
+  view: scratchView,
+  at: SOURCE_MARGIN + at,
+  bit,
+  pitch,
+  planePitch,
+  mono,
+});
+
+const isWholeBytes = ({ bitsPixel }: Framebuffer, edges: number): boolean => ((edges * bitsPixel) & 7) === 0;
+
+/** Fills the rows from `top + period` up to `bottom` with copies of those above. The sides must be whole bytes. */
+function repeatRows(target: Framebuffer, { left, top, right, bottom }: Rect, period: number): void {
+  const { bits, planes, bitsPixel, widthBytes } = target;
+  const start = (left * bitsPixel) >> 3;
+  const length = ((right - left) * bitsPixel) >> 3;
+  for (let row = (top + period) * planes; row < bottom * planes; row++) {
+    const from = (row - period * planes) * widthBytes + start;
+    bits.copyWithin(row * widthBytes + start, from, from + length);
+  }
+}
+
+/** An operation with no source. */
+export function paintRect(target: Framebuffer, rect: Rect, brush: DeviceBrush, rop: number): void {
+  if (target.rowBytes < 4) return paintPixels(target, target, rect, brush, rop, null);
+  const { left, top, right, bottom } = rect;
+  const repeats =
+    rop === ROP_PATTERN &&
+    !brush.coverage &&
+    bottom - top > 8 &&
+    isWholeBytes(target, left | right) &&
+    (right - left) * target.bitsPixel >= 8 * NATIVE_COPY_BYTES.within;
+  mixRect(target, repeats ? makeRect(left, top, right, top + 8) : rect, brush, rop, null);
+  if (repeats) repeatRows(target, rect, 8);
+}
+
+/** SRCCOPY as the engine's own copy of memory. Returns false if that cannot do it, or would be slower. */
+function copyBytes(target: Framebuffer, rect: Rect, { surface, dx, dy }: SurfaceSource): boolean {
+  const { left, top, right, bottom } = rect;
+  const { bits, planes, bitsPixel, widthBytes } = target;
+  if (!isWholeBytes(target, left | right | dx)) return false;
+  let length = ((right - left) * bitsPixel) >> 3;
+  let rows = (bottom - top) * planes;
+  if (length === widthBytes && length === surface.widthBytes) {
+    length *= rows;
+    rows = 1;
+  }
+  if (length < (surface === target ? NATIVE_COPY_BYTES.within : NATIVE_COPY_BYTES.between)) return false;
+  const toStart = top * planes * widthBytes + ((left * bitsPixel) >> 3);
+  const fromStart = (top + dy) * planes * surface.widthBytes + (((left + dx) * bitsPixel) >> 3);
+  for (let done = 0; done < rows; done++) {
+    const row = dy < 0 ? rows - 1 - done : done;
+    const from = fromStart + row * surface.widthBytes;
+    if (surface === target) bits.copyWithin(toStart + row * widthBytes, from, from + length);
+    else
+      bits.set(new Uint8Array(surface.buffer, surface.byteOffset + from, length), toStart + row * widthBytes);
+  }
+  return true;
+}
+
+/** From a surface with as many bits a pixel as the target: one in its format, or monochrome onto four planes. */
+function mixSurface(
+  target: Framebuffer,
+  rect: Rect,
+  brush: DeviceBrush,
+  rop: number,
+  source: SurfaceSource,
+): void {
+  const { left, top, right, bottom } = rect;
+  const { surface, dx, dy, mono } = source;
+  const { planes, bitsPixel, widthBytes } = surface;
+  const pitch = planes * widthBytes;
+  const planePitch = mono ? 0 : widthBytes;
+  const leftBit = (left + dx) * bitsPixel;
+  const rowLength = (((right + dx) * bitsPixel + 7) >> 3) - (leftBit >> 3) + pitch - widthBytes;
+  const start = (top + dy) * pitch + (leftBit >> 3);
+  const end = start + (bottom - top - 1) * pitch + rowLength;
+  const overlaps = surface === target && Math.abs(dx) < right - left && Math.abs(dy) < bottom - top;
+  const margin = bitsPixel === 32 ? 0 : SOURCE_MARGIN;
+  if (!overlaps && start >= margin && end + margin <= surface.byteLength) {
+    const bits: SourceBits = { view: surface.view, at: start, bit: leftBit & 7, pitch, planePitch, mono };
+    return mixRect(target, rect, brush, rop, bits);
+  }
+
+  // Through the scratch memory, in bands, starting from the end towards which the pixels move.
+  const isClose = rowLength <= SCRATCH_BYTES;
+  const most = isClose ? 1 + Math.floor((SCRATCH_BYTES - rowLength) / pitch) : 1;
+  for (let done = 0; done < bottom - top; done += most) {
+    const rows = Math.min(most, bottom - top - done);
+    const y = dy < 0 ? bottom - done - rows : top + done;
+    const from = start + (y - top) * pitch;
+    const apart = isClose ? planePitch : SCRATCH_BYTES / 4;
+    if (isClose) copyToScratch(surface, from, (rows - 1) * pitch + rowLength, 0);
+    for (let plane = 0; !isClose && plane < planes; plane++)
+      copyToScratch(surface, from + plane * widthBytes, rowLength - pitch + widthBytes, plane * apart);
+    mixRect(
+      target,
+      makeRect(left, y, right, y + rows),
+      brush,
+      rop,
+      inScratch(0, leftBit & 7, pitch, apart, mono),
+    );
+  }
+}
+
+function copyToScratch({ buffer, byteOffset }: Framebuffer, from: number, length: number, to: number): void {
+  scratch.set(new Uint8Array(buffer, byteOffset + from, length), SOURCE_MARGIN + to);
+}
+
+/** Widens the pixels of `bytes` bytes in each of `rows` rows to masks of 8 or 32 bits, in the scratch memory. */
+function widenMono(
+  { bits, widthBytes }: Framebuffer,
+  start: number,
+  bytes: number,
+  rows: number,
+  depth: number,
+): void {
+  const { words, byteMasks } = MEMORY;
+  for (let row = 0, out = 0; row < rows; row++, start += widthBytes) {
+    for (let at = start; at < start + bytes; at++, out += depth >> 2) {
+      const byte = bits[at];
+      if (depth === 8) {
+        words[out] = byteMasks[byte >> 4];
+        words[out + 1] = byteMasks[byte & 15];
+      } else {
+        for (let bit = 0; bit < 8; bit++) words[out + bit] = (byte << (24 + bit)) >> 31;
+      }
+    }
+  }
+}
+
+/** From monochrome onto whole bytes. */
+function mixMono(
+  target: Framebuffer,
+  rect: Rect,
+  brush: DeviceBrush,
+  rop: number,
+  source: SurfaceSource,
+): void {
+  const { left, top, right, bottom } = rect;
+  const { surface, dx, dy, mono } = source;
+  const { bitsPixel } = target;
+  const first = (left + dx) >> 3;
+  const bytes = ((right + dx + 7) >> 3) - first;
+  const pitch = bytes * bitsPixel;
+  const bits = inScratch((((left + dx) & 7) * bitsPixel) >> 3, 0, pitch, 0, mono);
+  const most = Math.floor(SCRATCH_BYTES / pitch);
+  for (let y = top; y < bottom; y += most) {
+    const rows = Math.min(most, bottom - y);
+    widenMono(surface, (y + dy) * surface.widthBytes + first, bytes, rows, bitsPixel);
+    mixRect(target, makeRect(left, y, right, y + rows), brush, rop, bits);
+  }
+}
+
+/** From pixel values. Each different row is packed once. */
+function mixRows(target: Framebuffer, rect: Rect, brush: DeviceBrush, rop: number, source: RowSource): void {
+  const { left, top, right, bottom } = rect;
+  const { view, planes, bitsPixel, widthBytes } = target;
+  const isCopy = rop === ROP_SOURCE && !brush.coverage && isWholeBytes(target, left | right);
+  const packed = inScratch(0, 0, 0, ((right - left) * bitsPixel + 7) >> 3, null);
+  for (const alike = makeRect(left, top, right, top); alike.top < bottom; alike.top = alike.bottom) {
+    do alike.bottom++;
+    while (alike.bottom < bottom && source.repeats(alike.bottom));
+    const values = source.row(alike.top, left, right);
+    if (isCopy) {
+      const at = alike.top * planes * widthBytes + ((left * bitsPixel) >> 3);
+      target.packRow(values, right - left, view, at, widthBytes);
+      repeatRows(target, alike, 1);
+    } else {
+      target.packRow(values, right - left, packed.view, packed.at, packed.planePitch);
+      mixRect(target, alike, brush, rop, packed);
+    }
+  }
+}
+
+/** A `SurfaceSource` may be the target itself. No other source may share the target's memory. */
+export function blitRect(
+  target: Framebuffer,
+  rect: Rect,
+  brush: DeviceBrush,
+  rop: number,
+  source: BlitSource,
+): void {
+  if (target.rowBytes < 4) return paintPixels(target, target, rect, brush, rop, source);
+  if (!(source instanceof SurfaceSource))
+    return mixRows(
+      target,
+      rect,
+      brush,
+      rop,
+      source instanceof RowSource ? source : new ArraySource(source, target),
+    );
+  if (source.surface.bitsPixel !== target.bitsPixel) return mixMono(target, rect, brush, rop, source);
+  if (rop === ROP_SOURCE && !brush.coverage && !source.mono && copyBytes(target, rect, source)) return;
+  mixSurface(target, rect, brush, rop, source);
+}
