@@ -1,7 +1,7 @@
 // The package as a user gets it, installed outside the checkout. The git URL installs the last commit.
 
 import { spawnSync } from 'node:child_process';
-import { readdirSync, statSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
@@ -49,6 +49,7 @@ test.each([
     join(cwd, 'wrong.ts'),
     "import { vga } from 'gdi16';\n// @ts-expect-error The types are real.\nvga({ width: 'wide' });",
   );
+  copyFileSync(join(projectRoot, 'test/released/f8c3e04/program.ts'), join(cwd, 'released.ts'));
   const typeRoots = [join(projectRoot, 'node_modules/@types')];
   const compilerOptions = {
     strict: true,
