@@ -43,6 +43,8 @@ export interface PhysicalPen {
   readonly dashes: number;
   /** The pixel value between the dashes, or -1 to leave them. */
   readonly gapPixel: number;
+  /** If GDI has drawn the start of a styled line itself, how far that went through the dashes. Otherwise 0. */
+  readonly dashSum?: number;
 }
 
 /** A brush in the display's own pixels. */
@@ -79,6 +81,8 @@ export interface DeviceFont {
 export interface Driver {
   readonly info: GdiInfo;
   readonly surface: Surface;
+  /** @internal For smoothing: so many of the surface's pixels each way will be averaged into one of the picture. */
+  readonly samples?: number;
 
   /** The device's match for a colour. */
   colorInfo(color: ColorRef): PhysicalColor;

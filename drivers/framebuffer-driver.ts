@@ -155,7 +155,7 @@ export class FramebufferDriver implements Driver {
 
   polyline(points: ArrayLike<number>, pen: PhysicalPen, rop: number, clip: Rect): void {
     this.surface.checkMemory();
-    new LineDrawer(this.surface, pen, rop, clip).polyline(points, this.rules.tieRule);
+    new LineDrawer(this, this.surface, pen, rop, clip).polyline(points, this.rules.tieRule);
   }
 
   scanLine(y: number, left: number, right: number, brush: PhysicalBrush, rop: number): void {

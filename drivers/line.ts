@@ -1,11 +1,14 @@
-import { NO_PIXEL, type PhysicalPen } from './driver.js';
+import { DashCounter } from './dashes.js';
+import { NO_PIXEL, type Driver, type PhysicalPen } from './driver.js';
+import type { Framebuffer } from './framebuffers/framebuffer.js';
+import { LineRun, paintRun } from './framebuffers/line-run.js';
 import { contains, type Rect } from './rect.js';
 import { applyRop, ROP_PATTERN } from './rop.js';
+import { pixelMask } from './surface.js';
 
-export interface PixelAccess {
-  getPixel(x: number, y: number): number;
-  setPixel(x: number, y: number, pixel: number): void;
-}
+export type PixelAccess = Pick<Driver, 'getPixel' | 'setPixel'>;
+
+export const SOLID_DASHES = 0xff;
 
 /**
  * Whether a line that passes midway between two pixels takes the lower one (for a shallow line; a steep one
@@ -13,66 +16,80 @@ export interface PixelAccess {
  */
 export type TieRule = (minor: number, major: number) => boolean;
 
-export const SOLID_DASHES = 0xff;
+const run = new LineRun();
 
-/** Draws thin lines pixel by pixel, with one pen and inside one clip. */
+/**
+ * Draws thin lines with one pen and inside one clip. A line takes one pixel a step along its major axis, the longer
+ * one, and sidesteps along its minor axis to stay on the nearest pixel.
+ */
 export class LineDrawer {
+  /** Null for a solid pen. */
+  readonly dashes: DashCounter | null;
+  /** A solid pen makes a pixel `(old & keep) ^ flip`, whatever the raster operation. */
+  private readonly keep: number;
+  private readonly flip: number;
+
   constructor(
-    private readonly target: PixelAccess,
+    private readonly driver: Driver,
+    /** The driver's memory, if it may be written directly. */
+    private readonly framebuffer: Framebuffer | null,
     private readonly pen: PhysicalPen,
     private readonly rop: number,
     private readonly clip: Rect,
-  ) {}
+  ) {
+    this.dashes = pen.dashes === SOLID_DASHES ? null : new DashCounter(driver.info, pen.dashSum ?? 0);
+    this.flip = rop === ROP_PATTERN ? pen.pixel : applyRop(rop, pen.pixel, 0, 0);
+    this.keep = rop === ROP_PATTERN ? 0 : applyRop(rop, pen.pixel, 0, -1) ^ this.flip;
+  }
 
   polyline(points: ArrayLike<number>, tieRule: TieRule): void {
     for (let at = 2; at < points.length; at += 2) {
       const dx = points[at] - points[at - 2];
       const dy = points[at + 1] - points[at - 1];
       const major = Math.max(Math.abs(dx), Math.abs(dy));
-      const low = tieRule(Math.min(Math.abs(dx), Math.abs(dy)), major);
+      const minor = Math.min(Math.abs(dx), Math.abs(dy));
+      // Level, upright and diagonal lines have no ties.
+      const low = minor !== 0 && minor !== major && tieRule(minor, major);
+      this.dashes?.startSegment(dx, dy);
       this.steps(points[at - 2], points[at - 1], dx, dy, low === dy > 0, 0, major);
     }
   }
 
-  /** Steps `from` up to `to` of the line that sets out from (x, y). On a tie, `early` moves sideways at once. */
+  /** Steps `from` up to `to` of the line that sets out from (x, y). On a tie, `early` sidesteps at once. */
   steps(x: number, y: number, dx: number, dy: number, early: boolean, from: number, to: number): void {
-    const steep = Math.abs(dy) > Math.abs(dx);
-    const major = Math.abs(steep ? dy : dx);
-    const minor = Math.abs(steep ? dx : dy);
-    const signX = dx < 0 ? -1 : 1;
-    const signY = dy < 0 ? -1 : 1;
-    const first = Math.max(from, stepsToEnter(this.clip, x, y, dx, dy));
-    const end = Math.min(to, first + (steep ? heightOf(this.clip) : widthOf(this.clip)));
-    if (first >= end) return;
+    const { clip, framebuffer } = this;
+    run.aim(x, y, dx, dy, early, to);
+    const isWhole = from === 0 && contains(clip, x, y) && contains(clip, x + dx, y + dy);
+    if (!isWhole) run.cut(from, clip);
+    if (run.count <= 0) return;
+    if (framebuffer && !this.dashes) paintRun(framebuffer, run, this.keep, this.flip);
+    else this.plotRun();
+  }
 
-    const start = 2 * first * minor + (early ? major : major - 1);
-    let aside = Math.floor(start / (2 * major));
-    let error = start - aside * 2 * major;
-    for (let step = first; step < end; step++) {
-      // Dashes are four pixels long across and three down, to look alike on tall pixels.
-      const dash = Math.abs(dx) > Math.abs(dy) ? step >> 2 : (Math.max(0, step - 1) / 3) | 0;
-      this.plot(x + signX * (steep ? aside : step), y + signY * (steep ? step : aside), dash & 7);
-      error += 2 * minor;
-      if (error >= 2 * major) {
-        error -= 2 * major;
-        aside++;
+  /** For dashes, and for a driver that offers nothing quicker. */
+  private plotRun(): void {
+    const { driver, dashes, pen, rop } = this;
+    const target: PixelAccess = this.framebuffer ?? driver;
+    const mask = pixelMask(driver.surface);
+    const { stepX, stepY, sidestepX, sidestepY, gain, limit } = run;
+    let { x, y, error, sidesteps } = run;
+    for (let step = run.first, end = step + run.count; step < end; step++) {
+      const pixel = !dashes || (pen.dashes >> dashes.bitAt(step, sidesteps)) & 1 ? pen.pixel : pen.gapPixel;
+      if (pixel !== NO_PIXEL)
+        target.setPixel(
+          x,
+          y,
+          rop === ROP_PATTERN ? pixel : mask & applyRop(rop, pixel, 0, target.getPixel(x, y)),
+        );
+      x += stepX;
+      y += stepY;
+      error += gain;
+      if (error >= limit) {
+        error -= limit;
+        x += sidestepX;
+        y += sidestepY;
+        sidesteps++;
       }
     }
   }
-
-  private plot(x: number, y: number, dash: number): void {
-    const { target, pen, rop } = this;
-    const pixel = (pen.dashes >> dash) & 1 ? pen.pixel : pen.gapPixel;
-    if (pixel === NO_PIXEL || !contains(this.clip, x, y)) return;
-    target.setPixel(x, y, rop === ROP_PATTERN ? pixel : applyRop(rop, pixel, 0, target.getPixel(x, y)));
-  }
-}
-
-const widthOf = (rect: Rect): number => rect.right - rect.left;
-const heightOf = (rect: Rect): number => rect.bottom - rect.top;
-
-/** How many steps the line takes to come between the edges of `rect` along its major axis; 0 or less if it is. */
-export function stepsToEnter(rect: Rect, x: number, y: number, dx: number, dy: number): number {
-  if (Math.abs(dy) > Math.abs(dx)) return dy > 0 ? rect.top - y : y - (rect.bottom - 1);
-  return dx > 0 ? rect.left - x : x - (rect.right - 1);
 }

@@ -14,7 +14,7 @@ export interface TrueColorOptions extends Omit<DisplayOptions, 'bits'> {
 // -1 is how later versions of Windows say that there are too many colours to count.
 const TRUE_COLOR_INFO: GdiInfo = { ...VGA_INFO, bitsPixel: 32, planes: 1, numPens: -1, numColors: -1 };
 
-const RULES: DisplayRules = {
+export const TRUE_COLOR_RULES: DisplayRules = {
   ...VGA_RULES,
   color: {
     match: (color) => ({ pixel: color & WHITE, color: color & WHITE }),
@@ -27,5 +27,5 @@ export function trueColor(options: TrueColorOptions = {}): Driver {
   const given = options.bits;
   const bits =
     given instanceof Uint8ClampedArray ? new Uint8Array(given.buffer, given.byteOffset, given.length) : given;
-  return openDisplay(TRUE_COLOR_INFO, [], RULES, { ...options, bits });
+  return openDisplay(TRUE_COLOR_INFO, [], TRUE_COLOR_RULES, { ...options, bits });
 }

@@ -1,10 +1,19 @@
 // A driver that cannot clip leaves to GDI every line that goes outside, and GDI's lines are not quite the driver's.
 
-import { stepsToEnter, type LineDrawer } from '../../drivers/line.js';
+import type { Driver, PhysicalPen } from '../../drivers/driver.js';
+import { movesToEnter } from '../../drivers/framebuffers/line-run.js';
+import { CP_RECTANGLE } from '../../drivers/gdi-info.js';
+import { LineDrawer } from '../../drivers/line.js';
 import { contains, type Rect } from '../../drivers/rect.js';
 
+function isAllInside(points: ArrayLike<number>, bounds: Rect): boolean {
+  for (let at = 0; at < points.length; at += 2)
+    if (!contains(bounds, points[at], points[at + 1])) return false;
+  return true;
+}
+
 /** Whether the segment that ends at `points[end]` is GDI's to draw. */
-export function isGdisSegment(points: ArrayLike<number>, end: number, bounds: Rect): boolean {
+function isGdisSegment(points: ArrayLike<number>, end: number, bounds: Rect): boolean {
   const [x, y] = [points[end], points[end + 1]];
   if (!contains(bounds, points[end - 2], points[end - 1]) || !contains(bounds, x, y)) return true;
   if (end + 2 >= points.length) return false;
@@ -27,18 +36,36 @@ function inksEndPoint(bounds: Rect, x: number, y: number, dx: number, dy: number
   return (steep ? onLastRow : onLastColumn) || (dy < 0 && (steep ? onLastColumn : onLastRow));
 }
 
-export function drawGdisSegment(
-  drawer: LineDrawer,
-  points: ArrayLike<number>,
-  end: number,
-  bounds: Rect,
-): void {
+function drawGdisSegment(drawer: LineDrawer, points: ArrayLike<number>, end: number, bounds: Rect): void {
   const [x, y] = [points[end - 2], points[end - 1]];
   const [dx, dy] = [points[end] - x, points[end + 1] - y];
   const withEnd = !contains(bounds, x, y) && inksEndPoint(bounds, x + dx, y + dy, dx, dy);
   const steps = Math.max(Math.abs(dx), Math.abs(dy)) + (withEnd ? 1 : 0);
-  const entry = stepsToEnter(bounds, x, y, dx, dy);
+  const entry =
+    Math.abs(dy) > Math.abs(dx) ? movesToEnter(bounds, x, y, 0, dy) : movesToEnter(bounds, x, y, dx, 0);
   // The first step inside always takes a tie early.
   if (entry > 0) drawer.steps(x, y, dx, dy, true, entry, Math.min(steps, entry + 1));
   drawer.steps(x, y, dx, dy, dy > 0, entry > 0 ? entry + 1 : 0, steps);
+}
+
+/** Has the driver draw what it can of a polyline inside `clip`, which is a part of a region whose box is `bounds`. */
+export function drawPolyline(
+  driver: Driver,
+  clip: Rect,
+  bounds: Rect,
+  points: ArrayLike<number>,
+  pen: PhysicalPen,
+  rop: number,
+): void {
+  if (driver.polyline && (driver.info.clip & CP_RECTANGLE || isAllInside(points, bounds)))
+    return driver.polyline(points, pen, rop, clip);
+  const drawer = new LineDrawer(driver, null, pen, rop, clip);
+  if (!driver.polyline) return drawer.polyline(points, () => false);
+  const { dashes } = drawer;
+  for (let end = 2; end < points.length; end += 2) {
+    const segment = [points[end - 2], points[end - 1], points[end], points[end + 1]];
+    dashes?.startSegment(segment[2] - segment[0], segment[3] - segment[1]);
+    if (isGdisSegment(points, end, bounds)) drawGdisSegment(drawer, points, end, bounds);
+    else driver.polyline(segment, dashes ? { ...pen, dashSum: dashes.sum } : pen, rop, clip);
+  }
 }

@@ -1,14 +1,12 @@
 import { type BlitSource, type Driver, type PhysicalBrush, type PhysicalPen } from '../../drivers/driver.js';
 import { framebufferBehind } from '../../drivers/framebuffer-driver.js';
 import { RowSource, SurfaceSource } from '../../drivers/framebuffers/blit-source.js';
-import { CP_RECTANGLE } from '../../drivers/gdi-info.js';
-import { LineDrawer } from '../../drivers/line.js';
 import { paintPixels } from '../../drivers/paint-pixels.js';
 import { intersect, makeRect, setRect, type Rect } from '../../drivers/rect.js';
 import { ROP_PATTERN, solidBrush } from '../../drivers/rop.js';
 import type { Budget } from '../budget.js';
 import { RGN_AND } from '../constants.js';
-import { drawGdisSegment, isGdisSegment } from './edge-lines.js';
+import { drawPolyline } from './edge-lines.js';
 import { Region } from './region.js';
 
 const visible = makeRect();
@@ -58,14 +56,7 @@ export class Output {
 
   /** `bounds` is the box of the whole clip, of which `clip` is a part. */
   polylineWithin(clip: Rect, bounds: Rect, points: ArrayLike<number>, pen: PhysicalPen, rop: number): void {
-    const { driver } = this;
-    if (driver.polyline && driver.info.clip & CP_RECTANGLE) return driver.polyline(points, pen, rop, clip);
-    const drawer = new LineDrawer(driver, pen, rop, clip);
-    if (!driver.polyline) return drawer.polyline(points, () => false);
-    for (let end = 2; end < points.length; end += 2) {
-      if (isGdisSegment(points, end, bounds)) drawGdisSegment(drawer, points, end, bounds);
-      else driver.polyline([points[end - 2], points[end - 1], points[end], points[end + 1]], pen, rop, clip);
-    }
+    drawPolyline(this.driver, clip, bounds, points, pen, rop);
   }
 
   private blitVisible(brush: PhysicalBrush, rop: number, source: BlitSource | null): void {
