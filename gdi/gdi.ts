@@ -57,10 +57,10 @@ export class Gdi {
     this.stock = stockObjectsFor(this.table);
   }
 
-  /** @internal A Gdi with one font, which so answers every request. */
-  static withOnly(entry: FontEntry): Gdi {
-    const gdi = new Gdi({ builtInFonts: false });
-    gdi.table.add(new Uint8Array(0), undefined, () => [entry]);
+  /** @internal A Gdi with just this font or these, which so answer every request. */
+  static withOnly(entries: FontEntry | readonly FontEntry[], oemCodePage?: number): Gdi {
+    const gdi = new Gdi({ builtInFonts: false, oemCodePage });
+    gdi.table.add(new Uint8Array(0), undefined, () => [entries].flat());
     return gdi;
   }
 

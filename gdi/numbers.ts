@@ -36,7 +36,8 @@ export function ranged(value: number, name: string, least: number, most: number)
 export const signedWord = (value: number, name: string): number =>
   ranged(whole(value, name), name, -MAX_WORD - 1, MAX_WORD);
 
-export const checkColor = (color: number): number => ranged(color, 'a colour', 0, 0xffffffff) | 0;
+/** A COLORREF is unsigned, whatever its high byte holds. */
+export const checkColor = (color: number): number => ranged(color, 'a colour', 0, 0xffffffff) >>> 0;
 
 /** Its edges are checked as they are used. */
 export function checkRect<Given extends Readonly<Rect>>(rect: Given, name = 'the rectangle'): Given {

@@ -10,10 +10,13 @@ export const OEM_CHARSET = 255;
 /** Windows' own number for the Symbol encoding, CP_SYMBOL. */
 export const SYMBOL_CODE_PAGE = 42;
 
+export const JAPANESE_CODE_PAGE = 932;
+
 /** The `dfCharSet` values that name a Windows code page. */
 export const CHARSET_CODE_PAGES: ReadonlyMap<number, number> = new Map([
   [ANSI_CHARSET, 1252],
   [SYMBOL_CHARSET, SYMBOL_CODE_PAGE],
+  [128, JAPANESE_CODE_PAGE],
   [161, 1253],
   [162, 1254],
   [163, 1258],
@@ -48,10 +51,19 @@ const REPLACEMENT_CHARACTER = 0xfffd;
  * The OEM pages give the IBM PC's pictures for the bytes 1 to 31 and 127.
  */
 export function codePointsOf(codePage: number): (number | undefined)[] {
+  if (codePage === JAPANESE_CODE_PAGE) return japaneseCodePoints();
   const table = codePage === SYMBOL_CODE_PAGE ? symbolCodePoints() : packagedCodePoints(codePage);
   return Array.from({ length: 256 }, (_, byte) =>
     table[byte] === REPLACEMENT_CHARACTER ? undefined : table[byte],
   );
+}
+
+/** A FNT holds only Shift-JIS's characters of one byte: ASCII, and half-width katakana from 0xA1 to 0xDF. */
+function japaneseCodePoints(): (number | undefined)[] {
+  return Array.from({ length: 256 }, (_, byte) => {
+    if (byte < 0x80) return byte;
+    return byte >= 0xa1 && byte <= 0xdf ? 0xff61 + byte - 0xa1 : undefined;
+  });
 }
 
 function symbolCodePoints(): number[] {

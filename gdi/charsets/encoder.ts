@@ -1,4 +1,4 @@
-import { codePointsOf, SYMBOL_CODE_PAGE } from './code-pages.js';
+import { codePointsOf, JAPANESE_CODE_PAGE, SYMBOL_CODE_PAGE } from './code-pages.js';
 
 const UNKNOWN = -1;
 const VIETNAMESE = 1258;
@@ -40,6 +40,8 @@ export class Encoder {
       if (isAccent(codePoint)) this.accents.set(codePoint, byte);
       else this.bytes[codePoint] = byte;
     }
+    // Japanese fonts have a yen sign and an overline where ASCII has its backslash and tilde.
+    if (codePage === JAPANESE_CODE_PAGE) [this.bytes[0xa5], this.bytes[0x203e]] = [0x5c, 0x7e];
     for (const twins of TWINS) {
       const units = [twins.charCodeAt(0), twins.charCodeAt(1)];
       const known = units.filter((unit) => codePoints.includes(unit));

@@ -1,6 +1,5 @@
 // Turns what a person means into the LOGFONT that gets it from Windows' mapper.
 
-import { vga } from '../../drivers/displays/vga.js';
 import type { LogFont } from '../../drivers/font-structures.js';
 import * as win from '../../gdi/constants.js';
 import type { DeviceContext } from '../../gdi/context/device-context.js';
@@ -14,9 +13,11 @@ function listFonts(dc: DeviceContext, face: string | null): LogFont[] {
   return fonts;
 }
 
-/** The face to ask for when a Gdi holds one file. */
-export const firstFace = (gdi: Gdi): string | undefined =>
-  listFonts(gdi.createDC(vga({ width: 1, height: 1 })), null).at(0)?.faceName;
+const SAMPLED = 0x10000;
+
+/** The characters by which a font is chosen for a text, each once. Of a long text, the start is enough. */
+export const sampleOf = (text: string): string =>
+  [...new Set(text.slice(0, SAMPLED).normalize('NFC'))].join('');
 
 const isVector = (font: LogFont): boolean => font.outPrecision === win.OUT_STROKE_PRECIS;
 
@@ -46,7 +47,7 @@ function bestCovering(gdi: Gdi, dc: DeviceContext, fonts: readonly LogFont[], te
   if (charSets.length === 1) return charSets[0];
   const missing = charSets.map((font) => {
     dc.selectObject(gdi.createFont(font));
-    return dc.getMissingCharacters(text).length;
+    return dc.getMissingCharacters(sampleOf(text)).length;
   });
   return charSets[missing.indexOf(Math.min(...missing))];
 }

@@ -17,6 +17,8 @@ export interface RenderOptions {
   /** The cell's height in pixels. With neither this nor `points`, a font comes at a size of its own. */
   readonly height?: number;
   readonly points?: number;
+  /** The average character's width in pixels, which tells apart strikes of one height. */
+  readonly width?: number;
   readonly bold?: boolean;
   readonly italic?: boolean;
   readonly underline?: boolean;
@@ -43,7 +45,7 @@ export const ALIGNMENTS: readonly Alignment[] = ['left', 'center', 'right'];
 
 /** The LOGFONT fields that the options set, over those of `font`. */
 export function requestOf(options: RenderOptions, logPixelsY: number): FontRequest {
-  const { font, height, points, bold, italic, underline, strikeout, angle } = options;
+  const { font, height, width, points, bold, italic, underline, strikeout, angle } = options;
   const isWrongBytes =
     font instanceof ArrayBuffer || (ArrayBuffer.isView(font) && !(font instanceof Uint8Array));
   if (isWrongBytes || !['undefined', 'string', 'object'].includes(typeof font))
@@ -57,6 +59,7 @@ export function requestOf(options: RenderOptions, logPixelsY: number): FontReque
   return {
     ...(typeof font === 'string' ? { faceName: font } : font instanceof Uint8Array ? {} : font),
     ...(height !== undefined && { height }),
+    ...(width !== undefined && { width }),
     ...(points !== undefined && { height: -Math.max(1, Math.round((points * logPixelsY) / 72)) }),
     ...(angle !== undefined && { escapement: roundAway(angle * 10) % 3600 }),
     ...(bold && { weight: FW_BOLD }),

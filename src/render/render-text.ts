@@ -5,25 +5,29 @@ import { makeRect, type Rect } from '../../drivers/rect.js';
 import type { Surface } from '../../drivers/surface.js';
 import { LOGPIXELSY, TRANSPARENT } from '../../gdi/constants.js';
 import { DeviceContext } from '../../gdi/context/device-context.js';
-import { Gdi } from '../../gdi/gdi.js';
+import { readFontFile } from '../../gdi/fontfile/read.js';
+import type { Gdi } from '../../gdi/gdi.js';
 import { badArgument, MAX_WORD, ranged } from '../../gdi/numbers.js';
 import type { LogicalFont } from '../../gdi/objects.js';
 import { Turn } from '../../gdi/text/stroke-font.js';
 import { boundsDriver, MIDDLE } from './bounds-driver.js';
-import { completeRequest, firstFace } from './choose-font.js';
+import { completeRequest } from './choose-font.js';
 import { defaultGdi } from './default-gdi.js';
 import { colorsOf, exactly, paletteOf } from './exact-colors.js';
+import { chooseInFile } from './file-fonts.js';
 import { ALIGNMENTS, requestOf, type RenderOptions } from './options.js';
 import { formatColor, parseColor } from './parse-color.js';
 import { openSheet } from './sheet.js';
 import { layOutText, type TextBlock } from './text-block.js';
 import { fontWarnings } from './warnings.js';
 
-function gdiFor({ font, gdi, onWarning }: RenderOptions): Gdi {
-  if (!(font instanceof Uint8Array)) return gdi ?? defaultGdi();
-  const own = new Gdi({ builtInFonts: false });
-  own.addFontResource(font, { onFailure: ({ message }) => onWarning?.(message) });
-  return own;
+/** The Gdi to draw with, and the font to ask it for. */
+function fontsFor(text: string, options: RenderOptions): { gdi: Gdi; font: RenderOptions['font'] } {
+  const { font, gdi, onWarning } = options;
+  if (!(font instanceof Uint8Array)) return { gdi: gdi ?? defaultGdi(), font };
+  const { fonts, failures } = readFontFile(font);
+  for (const { message } of failures) onWarning?.(message);
+  return chooseInFile(fonts, text, options);
 }
 
 /** Text that is laid out in its font, and can be drawn anywhere. */
@@ -44,16 +48,15 @@ class Typeset {
     if (wrap !== undefined) ranged(wrap, 'wrap', 1, MAX_WORD);
     const dc = gdi.createDC(model);
     const asked = requestOf(options, dc.getDeviceCaps(LOGPIXELSY));
-    const named = options.font instanceof Uint8Array ? { ...asked, faceName: firstFace(gdi) } : asked;
-    this.font = gdi.createFont(completeRequest(gdi, dc, named, text));
+    this.font = gdi.createFont(completeRequest(gdi, dc, asked, text));
     dc.selectObject(this.font);
 
     const explanation = dc.explainFont();
     const { chosen } = explanation;
     onExplain?.(explanation);
-    if (chosen && onWarning) for (const warning of fontWarnings(dc, asked, chosen, text)) onWarning(warning);
-    this.block = layOutText(dc, text, wrap, align);
     this.turn = new Turn(chosen?.vector ? this.font.logFont.escapement : 0, model.info);
+    this.block = layOutText(dc, text, { wrap, align, upright: this.turn.upright });
+    if (chosen && onWarning) for (const warning of fontWarnings(dc, asked, chosen, text)) onWarning(warning);
     this.glyphColors = colorsOf(DeviceContext.fontOf(dc));
   }
 
@@ -90,8 +93,11 @@ export function renderText(text: string, options: RenderOptions = {}): Surface {
   const { display = 'vga256', onWarning } = options;
   const scale = ranged(options.scale ?? 1, 'the scale', 1, MAX_WORD);
   const [color, background] = [parseColor(options.color ?? BLACK), parseColor(options.background ?? WHITE)];
-  const gdi = gdiFor(options);
-  const typeset = new Typeset(gdi, displayNamed(display, { width: 1, height: 1 }), text, options);
+  const { gdi, font } = fontsFor(text, options);
+  const typeset = new Typeset(gdi, displayNamed(display, { width: 1, height: 1 }), text, {
+    ...options,
+    font,
+  });
   const { left, top, right, bottom } = typeset.bounds();
   const [width, height] = [right - left, bottom - top];
 

@@ -1,3 +1,4 @@
+import { isatty } from 'node:tty';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { BLACK, WHITE, type ColorRef } from '../../../drivers/color.js';
 import { displayNamed, type DisplayName } from '../../../drivers/displays/by-name.js';
@@ -7,14 +8,16 @@ import { pictureOf } from '../../../gdi/bitmaps/picture.js';
 import { Gdi } from '../../../gdi/gdi.js';
 import { addFonts } from '../../node/add-fonts.js';
 import { readBytes, readStandardInput } from '../../node/files.js';
+import { loadFontFile } from '../../node/font-files.js';
 import { loadPicture } from '../../node/picture-files.js';
 import { explanationLines } from '../../render/explanation.js';
-import { firstFace } from '../../render/choose-font.js';
+import { chooseInFile } from '../../render/file-fonts.js';
 import { stampOnto } from '../../render/onto.js';
 import { ALIGNMENTS, type RenderOptions } from '../../render/options.js';
 import { parseColor } from '../../render/parse-color.js';
 import { renderText } from '../../render/render-text.js';
 import { decodeText } from '../../text/decode.js';
+import { pickedIndex } from '../font-titles.js';
 import {
   displayOption,
   fontsOption,
@@ -32,6 +35,7 @@ interface Flags extends Omit<RenderOptions, 'font' | 'display'> {
   readonly font?: string;
   readonly display: DisplayName;
   readonly fonts?: string[];
+  readonly pick?: number;
   readonly input?: string;
   readonly encoding?: string;
   readonly output?: string;
@@ -69,6 +73,8 @@ export function addRenderCommand(program: Command): void {
       new Option('--height <pixels>', "the cell's height").argParser(parseNumber).conflicts('points'),
     )
     .option('--points <size>', 'the size in points', parseNumber)
+    .option('--width <pixels>', "the average character's width", parseCount)
+    .option('--pick <number>', 'use only this font of the --font file, counting from 1', parseCount)
     .option('--bold', 'bold')
     .option('--italic', 'italic')
     .option('--underline', 'underlined')
@@ -97,18 +103,22 @@ function readInput({ input = '-', encoding }: Flags): string {
 }
 
 /** A file stands alone, so that nothing else can answer for it. */
-function chooseFonts({ font, fonts = [], oemCodePage, rom }: Flags): Pick<RenderOptions, 'gdi' | 'font'> {
-  const isFile = font !== undefined && namesFile(font);
-  const gdi = new Gdi({ builtInFonts: !isFile, oemCodePage });
-  if (!isFile) {
-    for (const folder of fonts) addFonts(gdi, folder, warn);
+function chooseFonts(text: string, flags: Flags): Pick<RenderOptions, 'gdi' | 'font'> {
+  const { font, fonts: folders = [], oemCodePage, pick, rom } = flags;
+  if (font === undefined || !namesFile(font)) {
+    const gdi = new Gdi({ oemCodePage });
+    for (const folder of folders) addFonts(gdi, folder, warn);
     return { gdi, font };
   }
-  if (fonts.length > 0) warn('--fonts is not used, since --font names a file');
-  const bytes = readBytes(font);
-  const options = { ...readOptionsFor(rom), onFailure: ({ message }: Error) => warn(`${font}: ${message}`) };
-  within(font, () => gdi.addFontResource(bytes, options));
-  return { gdi, font: firstFace(gdi) };
+  if (folders.length > 0) warn('--fonts is not used, since --font names a file');
+  const { fonts, failures } = loadFontFile(font, readOptionsFor(rom));
+  for (const { message } of failures) warn(`${font}: ${message}`);
+  return chooseInFile(
+    pick === undefined ? fonts : [fonts[pickedIndex(fonts, pick)]],
+    text,
+    flags,
+    oemCodePage,
+  );
 }
 
 /** What a display makes of a colour. */
@@ -124,10 +134,11 @@ function clearColorFor(color: ColorRef, display: DisplayName): ColorRef {
 function render(argument: string | undefined, flags: Flags, command: Command): void {
   const { output, onto, display } = flags;
   if (argument !== undefined && flags.input !== undefined) command.error('give the text or -i, not both');
-  if (argument === undefined && flags.input === undefined && process.stdin.isTTY)
+  if (argument === undefined && flags.input === undefined && isatty(0))
     command.error('give some text, or -i FILE');
   if (argument !== undefined && flags.encoding !== undefined)
     command.error('--encoding is for -i or standard input');
+  if (flags.pick !== undefined && !namesFile(flags.font ?? '')) command.error('--pick needs --font FILE');
   if (flags.at && onto === undefined) command.error('--at needs --onto');
   if (onto !== undefined && output === undefined) command.error('--onto needs -o');
 
@@ -135,9 +146,10 @@ function render(argument: string | undefined, flags: Flags, command: Command): v
   const clear = onto !== undefined && flags.background === undefined ? clearColorFor(color, display) : null;
   const background = clear ?? parseColor(flags.background ?? WHITE);
   const base = onto === undefined ? null : loadPicture(onto);
-  const surface = renderText(argument ?? readInput(flags), {
+  const text = argument ?? readInput(flags);
+  const surface = renderText(text, {
     ...flags,
-    ...chooseFonts(flags),
+    ...chooseFonts(text, flags),
     background,
     onWarning: warn,
     onExplain: flags.explain
