@@ -18,6 +18,8 @@ export interface Surface {
   readonly bits: Uint8Array;
   /** The colour of each pixel value. Empty in true colour, where a pixel's value is its colour. */
   readonly palette: readonly ColorRef[];
+  /** Only on what `renderText` draws on a transparent background: a pixel's fourth byte is its opacity. */
+  readonly hasAlpha?: boolean;
   /** One palette index a pixel, row by row. A true-colour surface has none, and throws. */
   toIndices(): Uint8Array;
   /** Four bytes a pixel, as `ImageData` takes them. Pass `into` to fill the same array at every frame. */

@@ -27,10 +27,11 @@ export interface TrueColorPicture {
 export function pictureOf(surface: Surface): Picture {
   const { width, height, palette } = surface;
   if (isTrueColor(surface)) {
-    const { buffer } = surface.toRgba();
-    const [bytes, pixels] = [new DataView(buffer), new Uint32Array(buffer)];
+    const rgba = surface.toRgba();
+    const [bytes, pixels] = [new DataView(rgba.buffer), new Uint32Array(rgba.buffer)];
+    const alpha = surface.hasAlpha && new Uint8Array(pixels.length).map((_, at) => rgba[4 * at + 3]);
     for (let at = 0; at < pixels.length; at++) pixels[at] = bytes.getUint32(4 * at, true) & WHITE;
-    return { width, height, palette: null, pixels };
+    return { width, height, palette: null, pixels, ...(alpha && { alpha }) };
   }
   return { width, height, palette: [...palette], pixels: surface.toIndices() };
 }
