@@ -22,9 +22,11 @@ export class DashCounter {
     private readonly info: GdiInfo,
     /** The sum at the start of the current segment. */
     public sum: number,
+    /** The steps in a pixel, when lines are measured in samples. */
+    samples = 1,
   ) {
     this.byLength = info.planes * info.bitsPixel === 1;
-    this.bitLength = this.byLength ? 2 * info.aspectXY : BIT_LENGTH;
+    this.bitLength = samples * (this.byLength ? 2 * info.aspectXY : BIT_LENGTH);
   }
 
   /** Moves on past the segment before, whether or not any of it was seen. */

@@ -24,7 +24,7 @@ export interface SurfaceFormat {
 
 /** Addresses are worked out in 32-bit integers. */
 const MAX_BYTES = 2 ** 30;
-const MAX_TRUE_COLOR_PIXELS = 64 * 1024 * 1024;
+export const MAX_TRUE_COLOR_PIXELS = 64 * 1024 * 1024;
 
 const rgbaBytes = new Uint8Array(256 * 4);
 /** The colour of each pixel value for `writeRgba`, as a word that is right on a machine of either byte order. */

@@ -3,9 +3,11 @@ import type { Point } from '../../drivers/rect.js';
 import { ropOfRop2, solidBrush } from '../../drivers/rop.js';
 import { colorOfPixel } from '../../drivers/surface.js';
 import { FLOODFILLBORDER, FLOODFILLSURFACE } from '../constants.js';
+import { centerOf } from '../graphics/arc.js';
 import { scanFlood } from '../graphics/flood-fill.js';
 import type { Path } from '../graphics/polygon.js';
 import { ShapePainter, type ArcKind } from '../graphics/shape-painter.js';
+import { SmoothPainter } from '../graphics/smooth-painter.js';
 import { checkColor, whole } from '../numbers.js';
 import { checkFloodType, checkPoints } from './arguments.js';
 import type { Canvas } from './canvas.js';
@@ -112,7 +114,9 @@ export abstract class ShapeCalls extends TextCalls {
   setPixel(x: number, y: number, color: ColorRef): ColorRef {
     const [at] = this.lpToDP([{ x, y }]);
     const { output, colors, state } = this.canvas;
-    output.span(at.y, at.x, at.x + 1, solidBrush(colors.pixelOf(checkColor(color))), ropOfRop2(state.rop2));
+    const { left, top, right, bottom } = this.painter().pixelAt(at);
+    const brush = solidBrush(colors.pixelOf(checkColor(color)));
+    for (let row = top; row < bottom; row++) output.span(row, left, right, brush, ropOfRop2(state.rop2));
     return this.getPixel(x, y);
   }
 
@@ -128,7 +132,8 @@ export abstract class ShapeCalls extends TextCalls {
     const bySurface = checkFloodType(type) === FLOODFILLSURFACE;
     const [named, brush] = [colors.pixelOf(checkColor(color)), this.canvas.brush()];
     const floods = (pixel: number): boolean => (pixel === named) === bySurface;
-    return scanFlood(output, at.x, at.y, floods, (row, left, right) => {
+    const seed = centerOf(this.painter().pixelAt(at));
+    return scanFlood(output, seed.x, seed.y, floods, (row, left, right) => {
       if (brush) output.span(row, left, right, brush, ropOfRop2(state.rop2));
     });
   }
@@ -142,7 +147,9 @@ export abstract class ShapeCalls extends TextCalls {
   }
 
   private painter(): ShapePainter {
-    return new ShapePainter(this.canvas);
+    const { canvas } = this;
+    const { samples } = canvas.driver;
+    return samples === undefined ? new ShapePainter(canvas) : new SmoothPainter(canvas, samples);
   }
 
   private cutEllipse(

@@ -40,18 +40,18 @@ function lineCost(path: Path, { left, top, right, bottom }: Rect): number {
   return cost;
 }
 
-const inset = (box: Rect, left: number, top: number, right: number, bottom: number): Rect =>
+export const inset = (box: Rect, left: number, top: number, right: number, bottom: number): Rect =>
   makeRect(box.left + left, box.top + top, box.right - right, box.bottom - bottom);
 
 /** Draws shapes, in pixels, with the pen, brush and drawing mode that a context has at one moment. */
 export class ShapePainter {
-  private readonly pen: Pen;
-  private readonly rop: number;
-  private readonly penWidth: number;
+  protected readonly pen: Pen;
+  protected readonly rop: number;
+  protected readonly penWidth: number;
   private readonly penHeight: number;
-  private readonly output: Output;
+  protected readonly output: Output;
 
-  constructor(private readonly context: ShapeContext) {
+  constructor(protected readonly context: ShapeContext) {
     const { pen, rop2, mapping } = context.state;
     const { aspectX, aspectY } = context.output.driver.info;
     this.output = context.output;
@@ -59,6 +59,11 @@ export class ShapePainter {
     this.rop = ropOfRop2(rop2);
     this.penWidth = isInvisible(pen) ? 0 : clamp(mapping.x.lengthToDevice(pen.width), MAX_WORD);
     this.penHeight = this.penWidth > 1 ? Math.max(1, mulDiv(this.penWidth, aspectX, aspectY)) : 1;
+  }
+
+  /** What the pixel at a point covers of the driver's surface. */
+  pixelAt({ x, y }: Point): Rect {
+    return makeRect(x, y, x + 1, y + 1);
   }
 
   polyline(path: Path): void {
@@ -73,7 +78,7 @@ export class ShapePainter {
   }
 
   /** The outline is not inside the fill: it adds the right and bottom. */
-  polygons(paths: readonly Path[], byWinding = this.context.state.polyFillMode === WINDING): void {
+  polygons(paths: readonly Path[], byWinding = this.fillsByWinding): void {
     this.fill(paths, byWinding, this.context.brush());
     for (const path of paths) this.polyline(path.concat(path.slice(0, 2)));
   }
@@ -115,6 +120,10 @@ export class ShapePainter {
     else this.polygons([kind === 'pie' ? path.concat(x, y) : path], false);
   }
 
+  protected get fillsByWinding(): boolean {
+    return this.context.state.polyFillMode === WINDING;
+  }
+
   /** The outer edge of what a wide pen covers round `rect`. */
   private wideEdge(rect: Rect): Rect {
     const { penWidth: width, penHeight: height } = this;
@@ -149,12 +158,12 @@ export class ShapePainter {
     );
   }
 
-  private fillFrame(outer: Path, inner: Path): void {
+  protected fillFrame(outer: Path, inner: Path): void {
     this.fill([inner], false, this.context.brush());
     this.fill([outer, inner], false, this.penBrush());
   }
 
-  private misses(rect: Rect): boolean {
+  protected misses(rect: Rect): boolean {
     const { left, top, right, bottom } = this.output.clip.box;
     const margin = Math.max(this.penWidth, this.penHeight);
     return (
@@ -167,17 +176,17 @@ export class ShapePainter {
   }
 
   /** Only a pen inside the frame is dithered. */
-  private penBrush(): PhysicalBrush | null {
+  protected penBrush(): PhysicalBrush | null {
     const { context, pen } = this;
     if (pen.style === PS_INSIDEFRAME) return context.brush(makeBrush({ color: pen.color }));
     return solidBrush(context.colors.pixelOf(pen.color));
   }
 
-  private fillRect({ left, top, right, bottom }: Rect): void {
+  protected fillRect({ left, top, right, bottom }: Rect): void {
     this.fill([[right, top, left, top, left, bottom, right, bottom]], false, this.context.brush());
   }
 
-  private fill(paths: readonly Path[], byWinding: boolean, brush: PhysicalBrush | null): void {
+  protected fill(paths: readonly Path[], byWinding: boolean, brush: PhysicalBrush | null): void {
     const { output, rop } = this;
     const { budget, clip } = output;
     if (!brush) return;

@@ -13,7 +13,7 @@ export interface Nib {
 
 const CORNERS = 16;
 const HALF_TURN = CORNERS / 2;
-const WIDEST_SQUARE_NIB = 5;
+export const WIDEST_SQUARE_NIB = 5;
 const POINT_COST = 100;
 
 /** The x of each corner, for a nib 20,000 wide. A quarter turn later it is the y. */
@@ -31,7 +31,7 @@ export function roundNib(width: number, height: number): Nib {
 }
 
 /** Each corner of the box stands four times. */
-function squareNib(width: number, height: number): Nib {
+export function squareNib(width: number, height: number): Nib {
   const [left, top] = [-(width >> 1), -(height >> 1)];
   return {
     xs: CIRCLE.map((x) => (x < 0 ? left : left + width)),

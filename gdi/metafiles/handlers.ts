@@ -1,13 +1,10 @@
 // What each record does when it is played.
 
 import { Gdi16Error } from '../../drivers/error.js';
-import { createSurface, monoFormat } from '../../drivers/framebuffers/create.js';
-import { packRow } from '../bitmaps/packed-pixels.js';
-import type { IndexedPicture } from '../bitmaps/picture.js';
-import { COLORONCOLOR, PC_RESERVED } from '../constants.js';
+import { PC_RESERVED } from '../constants.js';
 import type { DeviceContext } from '../context/device-context.js';
 import type { ArcArguments } from '../context/shapes.js';
-import { makePalette, type Bitmap, type PaletteEntry } from '../objects.js';
+import { makePalette, type PaletteEntry } from '../objects.js';
 import {
   readArguments,
   readExtTextOut,
@@ -17,14 +14,11 @@ import {
   type RecordReader,
 } from './parameters.js';
 import type { HeldObject, Playback } from './playback.js';
-import { readBlit, readDIBitsToDevice, readStretchDIBits, wasMonochrome } from './read-bitmaps.js';
+import { readBlit, readDIBitsToDevice, readStretchDIBits } from './read-bitmaps.js';
 import * as objects from './read-objects.js';
 import type { MetaRecord, RecordName } from './records.js';
 
 export type Handler = (playback: Playback, reader: RecordReader, record: MetaRecord) => void;
-
-/** A stretching mode of later Windows. */
-const HALFTONE = 4;
 
 const ignored: Handler = () => {};
 
@@ -75,28 +69,7 @@ const settingEntries =
     );
   };
 
-function bitmapOf({ width, height, pixels }: IndexedPicture): Bitmap {
-  const surface = createSurface({ ...monoFormat(), width, height });
-  const { bits, widthBytes } = surface;
-  for (let y = 0; y < height; y++)
-    bits.set(packRow(pixels.subarray(y * width, (y + 1) * width), 1, widthBytes), y * widthBytes);
-  return { kind: 'bitmap', surface };
-}
-
-const blit: Handler = (playback, reader, record) => {
-  const { dc, gdi } = playback;
-  const { rop, to, from, picture } = readBlit(reader, record);
-  if (!picture) return dc.stretchBlt(...to, dc, ...from, rop);
-  if (wasMonochrome(picture)) {
-    const memory = gdi.createCompatibleDC(dc);
-    memory.selectObject(bitmapOf(picture));
-    return dc.stretchBlt(...to, memory, ...from, rop);
-  }
-  const [x, y, width, height] = from;
-  // The same rows, counted from the bottom. A negative height includes the row at which it starts, from either end.
-  const fromBottom = picture.height - y - height - (height < 0 ? 2 : 0);
-  dc.stretchDIBits(...to, x, fromBottom, width, height, playback.picture(picture), rop);
-};
+const blit: Handler = (playback, reader, record) => playback.blit(readBlit(reader, record), false);
 
 const HANDLERS: Record<Exclude<RecordName, 'EOF' | 'Escape' | 'SetLayout'>, Handler> = {
   SaveDC: (playback) => playback.save(),
@@ -105,7 +78,7 @@ const HANDLERS: Record<Exclude<RecordName, 'EOF' | 'Escape' | 'SetLayout'>, Hand
   SetBkMode: plain(1, (dc, mode) => dc.setBkMode(mode)),
   SetROP2: plain(1, (dc, mode) => dc.setROP2(mode)),
   SetPolyFillMode: plain(1, (dc, mode) => dc.setPolyFillMode(mode)),
-  SetStretchBltMode: plain(1, (dc, mode) => dc.setStretchBltMode(mode === HALFTONE ? COLORONCOLOR : mode)),
+  SetStretchBltMode: plain(1, (dc, mode) => dc.setStretchBltMode(mode)),
   // Relative coordinates went with Windows 3.0.
   SetRelAbs: ignored,
 
@@ -195,19 +168,19 @@ const HANDLERS: Record<Exclude<RecordName, 'EOF' | 'Escape' | 'SetLayout'>, Hand
     playback.dc.frameRgn(region, brush, width, height);
   },
 
-  PatBlt({ dc }, reader) {
+  PatBlt(playback, reader) {
     const rop = reader.u32('the raster operation');
     const [x, y, width, height] = readArguments(reader, 4);
-    dc.patBlt(x, y, width, height, rop);
+    playback.patBlt([x, y, width, height], rop);
   },
   BitBlt: blit,
   StretchBlt: blit,
   DibBitBlt: blit,
   DibStretchBlt: blit,
   StretchDIBits(playback, reader) {
-    const { rop, to, from, picture } = readStretchDIBits(reader);
-    if (picture) playback.dc.stretchDIBits(...to, ...from, playback.picture(picture), rop);
-    else playback.dc.patBlt(...to, rop);
+    const record = readStretchDIBits(reader);
+    if (record.picture) playback.blit(record, true);
+    else playback.patBlt(record.to, record.rop);
   },
   SetDIBitsToDevice(playback, reader) {
     const { to, from, picture } = readDIBitsToDevice(reader);

@@ -1,6 +1,8 @@
 import type { ColorRef } from '../../drivers/color.js';
 import { Gdi16Error } from '../../drivers/error.js';
-import type { Picture } from '../bitmaps/picture.js';
+import { createSurface, monoFormat } from '../../drivers/framebuffers/create.js';
+import { packRow } from '../bitmaps/packed-pixels.js';
+import type { IndexedPicture, Picture } from '../bitmaps/picture.js';
 import { DEFAULT_PALETTE } from '../constants.js';
 import { DeviceContext } from '../context/device-context.js';
 import type { Gdi } from '../gdi.js';
@@ -8,10 +10,10 @@ import { PALETTEINDEX } from '../graphics/colors.js';
 import type { Region } from '../graphics/region.js';
 import type { Budget } from '../budget.js';
 import { makePalette } from '../objects.js';
-import type { Brush, LogicalFont, Palette, PaletteEntry, Pen } from '../objects.js';
+import type { Bitmap, Brush, LogicalFont, Palette, PaletteEntry, Pen } from '../objects.js';
 import { HandleTable } from './handle-table.js';
 import type { TextRecord } from './parameters.js';
-import type { Area } from './read-bitmaps.js';
+import { wasMonochrome, type Area, type BlitRecord } from './read-bitmaps.js';
 import type { MetaFile } from './read.js';
 import { drawTextRecord } from './text-cost.js';
 
@@ -28,9 +30,17 @@ const isKind = <Kind extends HeldObject['kind']>(
   kind: Kind,
 ): object is Extract<HeldObject, { kind: Kind }> => object?.kind === kind;
 
+function bitmapOf({ width, height, pixels }: IndexedPicture): Bitmap {
+  const surface = createSurface({ ...monoFormat(), width, height });
+  const { bits, widthBytes } = surface;
+  for (let y = 0; y < height; y++)
+    bits.set(packRow(pixels.subarray(y * width, (y + 1) * width), 1, widthBytes), y * widthBytes);
+  return { kind: 'bitmap', surface };
+}
+
 /**
  * What the records of one metafile act on. As it stands it does what Windows did.
- * A subclass can come between the file and the context in its mapping, its colours and its text.
+ * A subclass can come between the file and the context in its mapping, its colours, its blits and its text.
  */
 export class Playback {
   readonly handles = new HandleTable<HeldObject>();
@@ -145,6 +155,26 @@ export class Playback {
     if (!picture.palette) return picture;
     this.budget.spend(ENTRY_COST * picture.palette.length);
     return { ...picture, palette: picture.palette.map((color) => this.plainColor(color)) };
+  }
+
+  patBlt(to: Area, rop: number): void {
+    this.dc.patBlt(...to, rop);
+  }
+
+  /** StretchDIBits counts its source's rows from the bottom, and the other blits from the top. */
+  blit({ rop, to, from, picture }: BlitRecord, fromBottom: boolean): void {
+    const { dc, gdi } = this;
+    if (!picture) return dc.stretchBlt(...to, dc, ...from, rop);
+    if (fromBottom) return dc.stretchDIBits(...to, ...from, this.picture(picture), rop);
+    if (wasMonochrome(picture)) {
+      const memory = gdi.createCompatibleDC(dc);
+      memory.selectObject(bitmapOf(picture));
+      return dc.stretchBlt(...to, memory, ...from, rop);
+    }
+    const [x, y, width, height] = from;
+    // The same rows, counted from the bottom. A negative height includes the row at which it starts, from either end.
+    const bottom = picture.height - y - height - (height < 0 ? 2 : 0);
+    dc.stretchDIBits(...to, x, bottom, width, height, this.picture(picture), rop);
   }
 
   /** Pixel for pixel. */

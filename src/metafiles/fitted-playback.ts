@@ -1,31 +1,36 @@
 import type { ColorRef } from '../../drivers/color.js';
 import { makeRect, type Rect } from '../../drivers/rect.js';
+import { usesSource } from '../../drivers/rop.js';
 import type { Picture } from '../../gdi/bitmaps/picture.js';
+import { SRCCOPY } from '../../gdi/constants.js';
 import type { DeviceContext } from '../../gdi/context/device-context.js';
 import type { Gdi } from '../../gdi/gdi.js';
 import { Axis } from '../../gdi/graphics/mapping.js';
 import { Region } from '../../gdi/graphics/region.js';
 import type { TextRecord } from '../../gdi/metafiles/parameters.js';
 import { Playback } from '../../gdi/metafiles/playback.js';
-import type { Area } from '../../gdi/metafiles/read-bitmaps.js';
+import { wasMonochrome, type Area, type BlitRecord } from '../../gdi/metafiles/read-bitmaps.js';
 import type { MetaFile } from '../../gdi/metafiles/read.js';
 import { clamp, MAX_COORDINATE } from '../../gdi/numbers.js';
 import { exactly } from '../render/exact-colors.js';
+import { beforeOrigin, deviceArea, isAveraged, shrunkFor } from './fitted-blits.js';
 import { openStage, setStageMode, type Frame } from './frame.js';
+import { AVERAGING_COST } from './halftone.js';
 import { axesOf, setAxes } from './settings.js';
 import type { Typesetter } from './text/typesetter.js';
 
-/** Carries one axis of the stage, from `start` to `end`, onto `pixels` of the surface. */
+/** Carries one axis of the stage, from `start` to `end`, onto `pixels` of the device, from `origin`. */
 class Zoom {
   constructor(
     private readonly start: number,
     private readonly end: number,
+    private readonly origin: number,
     private readonly pixels: number,
   ) {}
 
   at(onStage: number): number {
     return clamp(
-      Math.round(((onStage - this.start) * this.pixels) / (this.end - this.start)),
+      this.origin + Math.round(((onStage - this.start) * this.pixels) / (this.end - this.start)),
       MAX_COORDINATE,
     );
   }
@@ -41,7 +46,21 @@ class Zoom {
   }
 }
 
-/** Plays a file on a stage of its own, and shows one page of that on the whole surface, in exact colours. */
+/** Which part of a file is shown, and how. */
+export interface Fitting {
+  readonly frame: Frame;
+  /** The part of the stage that is the picture. */
+  readonly page: Rect;
+  /** The picture's size in the logical units that the context starts with. */
+  readonly width: number;
+  readonly height: number;
+  /** The device's pixels each way in one of the picture's: more than 1 for smoothing. */
+  readonly samples: number;
+  /** Whether blits are left as Windows 3.1 drew them. */
+  readonly strict: boolean;
+}
+
+/** Plays a file on a stage of its own, and shows one page of that as the whole picture, in exact colours. */
 export class FittedPlayback extends Playback {
   private readonly across: Zoom;
   private readonly down: Zoom;
@@ -50,18 +69,19 @@ export class FittedPlayback extends Playback {
     gdi: Gdi,
     dc: DeviceContext,
     metafile: MetaFile,
-    private readonly frame: Frame,
-    page: Rect,
+    private readonly fitting: Fitting,
     private readonly typesetter: Typesetter,
   ) {
-    super(gdi, dc, metafile, openStage(gdi, frame));
-    this.across = new Zoom(page.left, page.right, dc.surface.width);
-    this.down = new Zoom(page.top, page.bottom, dc.surface.height);
+    super(gdi, dc, metafile, openStage(gdi, fitting.frame));
+    const { page, width, height, samples } = fitting;
+    const origin = dc.getViewportOrg();
+    this.across = new Zoom(page.left, page.right, origin.x, width * samples);
+    this.down = new Zoom(page.top, page.bottom, origin.y, height * samples);
     this.remap(() => {});
   }
 
   override setMapMode(mode: number): void {
-    this.remap((stage) => setStageMode(stage, this.frame, mode));
+    this.remap((stage) => setStageMode(stage, this.fitting.frame, mode));
   }
 
   override remap(change: (dc: DeviceContext) => void): void {
@@ -82,15 +102,57 @@ export class FittedPlayback extends Playback {
     return exactly(this.plainColor(color));
   }
 
+  override patBlt(to: Area, rop: number): void {
+    const { samples } = this.fitting;
+    if (samples === 1) return super.patBlt(to, rop);
+    const area = deviceArea(this.dc, to, samples);
+    this.unmapped(() => super.patBlt(area, rop));
+  }
+
+  override blit(record: BlitRecord, fromBottom: boolean): void {
+    const { dc } = this;
+    const { samples, strict } = this.fitting;
+    const { rop } = record;
+    if (strict) return super.blit(record, fromBottom);
+    if (!usesSource((rop >>> 16) & 0xff)) return this.patBlt(record.to, rop);
+
+    const to = deviceArea(dc, record.to, samples);
+    const draw = (from: Area, picture: Picture | null, countsUp: boolean): void =>
+      this.unmapped(() =>
+        super.blit({ rop, to: beforeOrigin(to), from: beforeOrigin(from), picture }, countsUp),
+      );
+    if (!record.picture) return draw(deviceArea(dc, record.from, samples), null, fromBottom);
+    if (!isAveraged(dc, to, record.from, rop)) return draw(record.from, record.picture, fromBottom);
+
+    this.budget.spend(AVERAGING_COST * record.picture.pixels.length);
+    // A monochrome bitmap takes the context's colours.
+    const colored =
+      !fromBottom && wasMonochrome(record.picture)
+        ? { ...record.picture, palette: [dc.getTextColor(), dc.getBkColor()] }
+        : record.picture;
+    const shrunk = shrunkFor(dc.surface, to, record.from, this.picture(colored), fromBottom);
+    if (shrunk) draw(shrunk.from, shrunk.picture, true);
+  }
+
   override placePixels([x, y, width, height]: Area, from: Area, picture: Picture): void {
     const [origin, far] = this.stage.dpToLP([
       { x: 0, y: 0 },
       { x: width, y: height },
     ]);
-    this.dc.stretchDIBits(x, y, far.x - origin.x, far.y - origin.y, ...from, picture);
+    this.blit({ rop: SRCCOPY, to: [x, y, far.x - origin.x, far.y - origin.y], from, picture }, true);
   }
 
   override drawText(text: TextRecord): void {
     this.typesetter.draw(this.dc, text);
+  }
+
+  /** Has `draw` work in the device's own pixels. */
+  private unmapped(draw: () => void): void {
+    setAxes(this.dc, new Axis(), new Axis());
+    try {
+      draw();
+    } finally {
+      this.remap(() => {});
+    }
   }
 }

@@ -38,11 +38,15 @@ function reduce(tallies: Tally[], slots: number): ColorRef[] {
   return groups.map(({ mean }) => mean.map(Math.round)).map(([red, green, blue]) => RGB(red, green, blue));
 }
 
-/** Every colour, if they fit. If not, a drawing's few inks stay exact, and its bitmaps share the rest. */
+/**
+ * Every colour, if they fit. If not, a drawing's few inks stay exact, and its bitmaps share the rest.
+ * `blends` get only the slots that are left.
+ */
 export function choosePalette(
   background: ColorRef,
   inks: ReadonlySet<ColorRef>,
   shades: ReadonlyMap<ColorRef, number>,
+  blends: ReadonlyMap<ColorRef, number>,
 ): ColorRef[] {
   const exact = new Set([background, ...(inks.size <= FREE_SLOTS / 2 ? inks : [])]);
   const others = new Map(shades);
@@ -50,5 +54,7 @@ export function choosePalette(
   for (const ink of inks) others.set(ink, heavy + (others.get(ink) ?? 0));
   for (const color of STATIC_COLORS) exact.delete(color);
   for (const color of [...STATIC_COLORS, ...exact]) others.delete(color);
-  return [...STATIC_COLORS, ...exact, ...reduce([...others], FREE_SLOTS - exact.size)];
+  const chosen = [...exact, ...reduce([...others], FREE_SLOTS - exact.size)];
+  const spare = FREE_SLOTS - chosen.length;
+  return [...STATIC_COLORS, ...chosen, ...(spare > 0 ? reduce([...blends], spare) : [])];
 }

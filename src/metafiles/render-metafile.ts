@@ -1,6 +1,10 @@
 import { WHITE, type ColorRef } from '../../drivers/color.js';
 import { displayNamed, type DisplayName } from '../../drivers/displays/by-name.js';
+import { Gdi16Error } from '../../drivers/error.js';
+import { MAX_TRUE_COLOR_PIXELS } from '../../drivers/framebuffers/framebuffer.js';
 import type { Surface } from '../../drivers/surface.js';
+import { OVER_BUDGET } from '../../gdi/budget.js';
+import type { DeviceContext } from '../../gdi/context/device-context.js';
 import type { Gdi } from '../../gdi/gdi.js';
 import { playerOf } from '../../gdi/metafiles/play.js';
 import { enumMetaFile, readMetaFile } from '../../gdi/metafiles/read.js';
@@ -8,6 +12,7 @@ import { MAX_WORD, ranged } from '../../gdi/numbers.js';
 import { defaultGdi } from '../render/default-gdi.js';
 import { parseColor } from '../render/parse-color.js';
 import { openSheet } from '../render/sheet.js';
+import { drawSmoothly, needsTiles } from '../render/smooth.js';
 import { FittedPlayback } from './fitted-playback.js';
 import { chooseSize, frameOf, legibleMultiple, naturalSize, sizeOf } from './frame.js';
 import { choosePalette } from './palette.js';
@@ -30,8 +35,10 @@ export interface MetafileOptions {
   readonly height?: number;
   /** Enlarges each pixel this many times, after drawing. */
   readonly scale?: number;
-  /** Leaves the choice of fonts to Windows' mapper, however the text then looks. */
+  /** Leaves fonts to Windows' mapper and blits to its rules, however the picture then looks. */
   readonly strict?: boolean;
+  /** Anti-aliases text and shapes. The display is then `truecolor`. It does not go with `strict`. */
+  readonly smooth?: boolean;
   /** A COLORREF, `#RRGGBB`, or a name such as `navy`. The default is white. */
   readonly background?: ColorRef | string;
   /** How many times the usual work the file may ask for. */
@@ -51,42 +58,87 @@ export interface RenderedMetafile {
   readonly missing: number;
 }
 
+/** What one playing of the file left out or changed. */
+interface Outcome {
+  readonly report: FontReport;
+  readonly skipped: Record<string, number>;
+  /** For each name of record, why one was skipped. */
+  readonly reasons: Map<string, string>;
+  ranOutOfWork: boolean;
+}
+
+function checkSmooth({ smooth, strict, display = 'truecolor' }: MetafileOptions): void {
+  if (!smooth || (!strict && display === 'truecolor')) return;
+  const why = strict
+    ? 'be strict too, since Windows 3.1 smoothed nothing'
+    : `be on ${display}, only on truecolor`;
+  throw new Gdi16Error('bad-argument', `a smooth picture cannot ${why}`);
+}
+
 /** Plays a .WMF on a new surface. */
 export function renderMetafile(bytes: Uint8Array, options: MetafileOptions = {}): RenderedMetafile {
-  const { gdi = defaultGdi(), display = 'vga256', strict, effort, onWarning } = options;
+  const { gdi = defaultGdi(), display = 'vga256', strict = false, effort, onWarning } = options;
   const scale = ranged(options.scale ?? 1, 'the scale', 1, MAX_WORD);
   const background = parseColor(options.background ?? WHITE);
   const device = displayNamed(display, { width: 1, height: 1 });
+  checkSmooth(options);
   const { info } = device;
   const metafile = readMetaFile(bytes);
   const frame = frameOf(metafile);
-  const report = new FontReport();
-  const measurer = strict ? strictTypesetter(report) : new LegibleTypesetter(report);
-  const { page, inks, shades, smallText } = survey(gdi, metafile, frame, measurer, effort);
+  const measurer = strict ? strictTypesetter(new FontReport()) : new LegibleTypesetter(new FontReport());
+  const { page, inks, shades, blends, readsBack, smallText } = survey(gdi, metafile, frame, measurer, effort);
 
   const natural = naturalSize(frame, page, info);
   const multiple = legibleMultiple(natural, (smallText * natural.cy) / sizeOf(page).cy);
   const flattening = frame.placeable?.inch ? info.logPixelsY / info.logPixelsX : 1;
   const shape = { cx: natural.cx * multiple, cy: natural.cy * multiple * flattening };
   const { width, height } = chooseSize(shape, options.width, options.height);
-  const palette = gdi.createPalette(choosePalette(background, inks, shades));
-  const { dc, finish } = openSheet(gdi, { display, width, height, scale, palette, background });
+  const sheet = { width, height, scale, background };
 
-  const zoom = { cx: width / natural.cx, cy: height / natural.cy };
-  const typesetter = strict ? measurer : new LegibleTypesetter(report, zoom);
-  const reasons = new Map<string, string>();
-  const player = playerOf(new FittedPlayback(gdi, dc, metafile, frame, page, typesetter), {
-    effort,
-    onSkip({ name, damage }, reason) {
-      // Escapes are comments and printers' commands. Nearly every file has some, and loses nothing by them.
-      if (damage || (name !== 'Escape' && !reasons.has(name))) reasons.set(name, reason);
-    },
-  });
-  for (const record of enumMetaFile(metafile)) player.playMetaFileRecord(record);
+  function play(dc: DeviceContext, samples: number): Outcome {
+    const report = new FontReport();
+    const zoom = { cx: (samples * width) / natural.cx, cy: (samples * height) / natural.cy };
+    const typesetter = strict ? strictTypesetter(report) : new LegibleTypesetter(report, zoom);
+    const fitting = { frame, page, width, height, samples, strict };
+    const player = playerOf(new FittedPlayback(gdi, dc, metafile, fitting, typesetter), {
+      effort,
+      onSkip({ name, damage }, reason) {
+        outcome.ranOutOfWork ||= reason === OVER_BUDGET;
+        // Escapes are comments and printers' commands. Nearly every file has some, and loses nothing by them.
+        if (damage || (name !== 'Escape' && !outcome.reasons.has(name))) outcome.reasons.set(name, reason);
+      },
+    });
+    const outcome: Outcome = { report, skipped: player.skipped, reasons: new Map(), ranOutOfWork: false };
+    for (const record of enumMetaFile(metafile)) player.playMetaFileRecord(record);
+    return outcome;
+  }
 
-  const { skipped } = player;
+  function drawPlain(on: DisplayName): [Surface, Outcome] {
+    const palette = gdi.createPalette(choosePalette(background, inks, shades, blends));
+    const { dc, finish } = openSheet(gdi, { ...sheet, display: on, palette });
+    const outcome = play(dc, 1);
+    return [finish(), outcome];
+  }
+
+  /** Smoothing is given up before any of the picture is. */
+  function drawSmooth(): [Surface, Outcome] {
+    function giveUp(why: string, on: DisplayName): [Surface, Outcome] {
+      onWarning?.(`the picture is not smoothed: ${why}`);
+      return drawPlain(on);
+    }
+    if (width * height * scale ** 2 > MAX_TRUE_COLOR_PIXELS)
+      return giveUp('it is too large for true colour; ask for a smaller one', display);
+    if (readsBack && needsTiles(width, height))
+      return giveUp('the file floods or copies what it drew, which needs a smaller picture', 'truecolor');
+    const tiles: Outcome[] = [];
+    const surface = drawSmoothly(gdi, sheet, (dc, samples) => {
+      if (!tiles.at(-1)?.ranOutOfWork) tiles.push(play(dc, samples));
+    });
+    return tiles.at(-1)?.ranOutOfWork ? giveUp(OVER_BUDGET, 'truecolor') : [surface, tiles[0]];
+  }
+
+  const [surface, { report, skipped, reasons }] = options.smooth ? drawSmooth() : drawPlain(display);
   for (const warning of warningsOf(report, skipped, reasons)) onWarning?.(warning);
-  const surface = finish();
   if (onWarning && isBlank(surface, [background, gdi.createDC(device).getNearestColor(background)]))
     onWarning(BLANK);
   return { surface, skipped, fonts: report.fonts, missing: report.missingCount };

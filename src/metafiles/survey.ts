@@ -2,6 +2,7 @@
 
 import type { ColorRef } from '../../drivers/color.js';
 import { makeRect, type Rect } from '../../drivers/rect.js';
+import { usesSource } from '../../drivers/rop.js';
 import { colorAt, type Picture } from '../../gdi/bitmaps/picture.js';
 import type { Gdi } from '../../gdi/gdi.js';
 import type { Axis } from '../../gdi/graphics/mapping.js';
@@ -10,11 +11,13 @@ import { handlerFor, type Handler } from '../../gdi/metafiles/handlers.js';
 import { readArguments, type TextRecord } from '../../gdi/metafiles/parameters.js';
 import { playerOf } from '../../gdi/metafiles/play.js';
 import { Playback } from '../../gdi/metafiles/playback.js';
+import type { BlitRecord } from '../../gdi/metafiles/read-bitmaps.js';
 import { enumMetaFile, type MetaFile } from '../../gdi/metafiles/read.js';
 import type { MetaRecord } from '../../gdi/metafiles/records.js';
 import { cornersOf } from './corners.js';
 import { DrawnBox } from './drawn-box.js';
 import { around, draws, isWindow, openStage, pageHolding, setStageMode, type Frame } from './frame.js';
+import { AVERAGING_COST, HALFTONE, thumbnailOf } from './halftone.js';
 import { axesOf, isScalable, scaleOf, selectedFont, selectedPen } from './settings.js';
 import type { Typesetter } from './text/typesetter.js';
 
@@ -32,6 +35,10 @@ export interface Findings {
   readonly inks: ReadonlySet<ColorRef>;
   /** Those of bitmaps, with how often each was met. */
   readonly shades: ReadonlyMap<ColorRef, number>;
+  /** Likewise the colours that arise where a bitmap's pixels are averaged. */
+  readonly blends: ReadonlyMap<ColorRef, number>;
+  /** Whether the file draws by what is already on the surface around, as a flood fill does. */
+  readonly readsBack: boolean;
   /** The height, on the stage, that all but a few of the characters reach. Infinity if there are none. */
   readonly smallText: number;
 }
@@ -42,6 +49,8 @@ const onStage = (axis: Axis, logical: number): number =>
 class Survey extends Playback {
   readonly inks = new Set<ColorRef>();
   readonly shades = new Map<ColorRef, number>();
+  readonly blends = new Map<ColorRef, number>();
+  readsBack = false;
   /** How many characters there are of each height. */
   private readonly heights = new Map<number, number>();
   private framed: Rect | null = null;
@@ -80,6 +89,7 @@ class Survey extends Playback {
     if (record.name === 'OffsetClipRgn') return () => this.drawn.liftClip();
     if (!draws(record)) return handlerFor(record);
     return (playback, reader) => {
+      this.readsBack ||= record.name.endsWith('FloodFill');
       if (this.hasFrame) this.framed ??= this.frameNow();
       if (!this.isFramed) this.includeShape(record);
       if (/Text|Blt|DIBits|Pixel|Region|LineTo/.test(record.name))
@@ -113,17 +123,30 @@ class Survey extends Playback {
     return 0;
   }
 
+  override blit(record: BlitRecord, fromBottom: boolean): void {
+    const { rop, picture } = record;
+    this.readsBack ||= !picture && usesSource((rop >>> 16) & 0xff);
+    if (picture && this.dc.getStretchBltMode() === HALFTONE) {
+      this.budget.spend(AVERAGING_COST * picture.pixels.length);
+      this.tally(thumbnailOf(super.picture(picture)), this.blends);
+    }
+    super.blit(record, fromBottom);
+  }
+
   override picture(given: Picture): Picture {
-    const picture = super.picture(given);
+    this.tally(super.picture(given), this.shades);
+    return { width: 1, height: 1, palette: [0], pixels: new Uint8Array(1) };
+  }
+
+  private tally(picture: Picture, counts: Map<ColorRef, number>): void {
     const { length } = picture.pixels;
     // Every colour of a table counts, however rare. An odd step does not fall in with the rows.
     const step = picture.palette ? 1 : Math.floor(length / SAMPLES) | 1;
     this.budget.spend((4 * length) / step);
-    for (let pixel = 0; pixel < length && this.shades.size < MAX_COLORS; pixel += step) {
+    for (let pixel = 0; pixel < length && counts.size < MAX_COLORS; pixel += step) {
       const color = colorAt(picture, pixel);
-      this.shades.set(color, (this.shades.get(color) ?? 0) + step);
+      counts.set(color, (counts.get(color) ?? 0) + step);
     }
-    return { width: 1, height: 1, palette: [0], pixels: new Uint8Array(1) };
   }
 
   override drawText(text: TextRecord): void {

@@ -34,7 +34,9 @@ export function addMetafileCommand(program: Command): void {
     .addOption(displayOption())
     .option('--background <colour>', '#RRGGBB, or a name such as navy (default: white)')
     .addOption(fontsOption())
-    .option('--strict', "leave the choice of fonts to Windows' mapper")
+    .option('--strict', "leave fonts to Windows' mapper and blits to its rules")
+    .option('--smooth', 'anti-alias, in true colour (default for a PNG, without --strict or --display)')
+    .option('--no-smooth', 'draw whole pixels, as Windows did')
     .option('--effort <times>', 'allow a heavy file this many times the usual work', parseCount)
     .addHelpText('after', EXAMPLES)
     .action(drawMetafile);
@@ -48,7 +50,9 @@ function drawMetafile(file: string, flags: Flags, command: Command): void {
   const gdi = new Gdi();
   for (const folder of fonts) addFonts(gdi, folder, warn);
 
-  const options = { ...flags, gdi, background, onWarning: warn };
+  const display = command.getOptionValueSource('display') === 'default' ? undefined : flags.display;
+  const smooth = flags.smooth ?? (/\.png$/i.test(output ?? '') && !flags.strict && !display);
+  const options = { ...flags, display, smooth, gdi, background, onWarning: warn };
   const { surface, ...report } = within(file, () => renderMetafile(bytes, options));
   if (output !== undefined) saveOutput(output, surface);
   if (json) printJson({ width: surface.width, height: surface.height, ...report });

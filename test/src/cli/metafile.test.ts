@@ -25,6 +25,7 @@ test('draws a picture, and says what was substituted, but nothing of escapes', (
     '4',
     '--background',
     '#123456',
+    '--no-smooth',
   ]);
   const picture = loadPicture(output);
   expect([status, stdout, picture.width, picture.height, colorAt(picture, 0)]).toEqual([

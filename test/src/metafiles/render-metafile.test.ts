@@ -150,7 +150,7 @@ describe('colours', () => {
       0,
       -64,
       64,
-      63,
+      64,
       0,
       dibHeader(64, 64, 24),
       packed(bgr),
