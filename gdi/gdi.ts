@@ -3,12 +3,14 @@ import type { Driver } from '../drivers/driver.js';
 import type { Gdi16Error } from '../drivers/error.js';
 import { createSurface, isMono } from '../drivers/framebuffers/create.js';
 import { type Point } from '../drivers/rect.js';
+import { dibOf, type Dib } from './bitmaps/get-dib.js';
 import { pictureOf, type Picture } from './bitmaps/picture.js';
 import { BUILT_IN_ENTRIES, BUILT_IN_SUBSTITUTES } from './builtin/fonts.js';
 import { checkOemCodePage } from './charsets/code-pages.js';
 import { ALTERNATE, BS_HATCHED, BS_PATTERN, RGN_AND, RGN_DIFF, WINDING } from './constants.js';
 import { Canvas } from './context/canvas.js';
 import { checkContext, DeviceContext, monoBitmap } from './context/device-context.js';
+import { describeObject, type Descriptions, type GdiObject } from './describe-object.js';
 import { readFontFile, type ReadOptions } from './fontfile/read.js';
 import { entryFor, type FontEntry } from './fonts/entry.js';
 import { completeLogFont, mendLogFont, type FontRequest } from './fonts/logical-font.js';
@@ -19,6 +21,7 @@ import { badArgument, ranged, signedWord } from './numbers.js';
 import { makeBrush, makePalette, makePen } from './objects.js';
 import type { Bitmap, Brush, LogBrush, LogicalFont, LogPen, Palette, PaletteEntry, Pen } from './objects.js';
 import { stockObjectsFor, type StockObjects } from './stock-objects.js';
+import { checkLogFontBytes, copyBytes, readLogFont } from './structures.js';
 import { Realizer } from './text/realizer.js';
 
 /** How a `Gdi` starts. */
@@ -40,6 +43,11 @@ export interface FontResourceOptions extends ReadOptions {
 function checkBytes(bytes: Uint8Array): Uint8Array {
   if (bytes instanceof Uint8Array) return bytes;
   throw badArgument('a font file', 'a Uint8Array', bytes);
+}
+
+function checkBitmap(bitmap: Bitmap): Bitmap {
+  if (bitmap?.kind === 'bitmap') return bitmap;
+  throw badArgument('the bitmap', 'one that a Gdi made', bitmap);
 }
 
 /** One Windows: its fonts, and the maker of its contexts and objects. */
@@ -107,6 +115,35 @@ export class Gdi {
     return { kind: 'bitmap', surface: createSurface({ width, height, planes, bitsPixel, palette }) };
   }
 
+  /** A copy of the bitmap's rows. With `into`, as many bytes as fit go there, and it returns how many. */
+  getBitmapBits(bitmap: Bitmap): Uint8Array;
+  getBitmapBits(bitmap: Bitmap, into: Uint8Array): number;
+  getBitmapBits(bitmap: Bitmap, into?: Uint8Array): Uint8Array | number {
+    const { bits } = checkBitmap(bitmap).surface;
+    return into === undefined ? new Uint8Array(bits) : copyBytes(bits, into);
+  }
+
+  /** Returns how many bytes it took. With too few, the rest of the bitmap stays as it was. */
+  setBitmapBits(bitmap: Bitmap, bits: Uint8Array): number {
+    return copyBytes(bits, checkBitmap(bitmap).surface.bits);
+  }
+
+  /** Scans count up from the bottom row. `bitCount` is 1, 4, 8 or 24; the default is all scans, at the bitmap's own depth. */
+  getDIBits(bitmap: Bitmap, firstScan = 0, scans?: number, bitCount?: number): Dib {
+    return dibOf(pictureOf(checkBitmap(bitmap).surface), firstScan, scans, bitCount);
+  }
+
+  /**
+   * The LOGFONT, LOGPEN, LOGBRUSH or BITMAP of an object, or a palette's length. With `into`, it writes as much of that
+   * there as fits, laid out as in Win16, and returns how many bytes.
+   */
+  getObject<Kind extends GdiObject['kind']>(object: GdiObject & { kind: Kind }): Descriptions[Kind];
+  getObject(object: GdiObject, into: Uint8Array): number;
+  getObject(object: GdiObject, into?: Uint8Array): Descriptions[GdiObject['kind']] {
+    const [description, bytes] = describeObject(object);
+    return into === undefined ? description : copyBytes(bytes, into);
+  }
+
   getStockObject<Index extends keyof StockObjects>(index: Index): StockObjects[Index] {
     if (!Object.hasOwn(this.stock, index))
       throw badArgument('a stock object', 'from 0 to 8 or 10 to 16', index);
@@ -115,11 +152,17 @@ export class Gdi {
 
   /** A field left out is 0. Which font answers is decided in the context that it is selected into. */
   createFont(request: FontRequest = {}): LogicalFont {
-    return { kind: 'font', stock: false, logFont: mendLogFont(completeLogFont(request)) };
+    return this.createFontIndirect(request);
   }
 
-  createFontIndirect(request: FontRequest): LogicalFont {
-    return this.createFont(request);
+  /** It takes the bytes of a Win16 LOGFONT too. */
+  createFontIndirect(request: FontRequest | ArrayBufferView | ArrayBuffer = {}): LogicalFont {
+    const logFont =
+      ArrayBuffer.isView(request) || request instanceof ArrayBuffer
+        ? readLogFont(checkLogFontBytes(request))
+        : request;
+    if (Array.isArray(logFont)) throw badArgument("a LOGFONT's bytes", 'a Uint8Array', logFont);
+    return { kind: 'font', stock: false, logFont: mendLogFont(completeLogFont(logFont)) };
   }
 
   createPen(style: number, width: number, color: ColorRef): Pen {

@@ -31,6 +31,11 @@ export type { Point, Rect, Size } from '../drivers/rect.js';
 export type { Surface } from '../drivers/surface.js';
 export type { Picture } from '../gdi/bitmaps/picture.js';
 
+// Embedding
+export { writeLogFont, writeTextMetric, type LogBitmap } from '../gdi/structures.js';
+export type { Dib } from '../gdi/bitmaps/get-dib.js';
+export type { Uncovered } from '../gdi/context/rectangles.js';
+
 // Font files
 export { builtInFonts } from '../gdi/builtin/fonts.js';
 export { readFontFile, type FontFile, type ReadOptions } from '../gdi/fontfile/read.js';

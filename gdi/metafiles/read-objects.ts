@@ -4,17 +4,16 @@ import { Gdi16Error } from '../../drivers/error.js';
 import { makeRect, type Rect } from '../../drivers/rect.js';
 import { HEADER_SIZES } from '../bitmaps/dib-header.js';
 import type { Picture } from '../bitmaps/picture.js';
-import { ByteReader } from '../byte-reader.js';
+import type { ByteReader } from '../byte-reader.js';
 import * as win from '../constants.js';
 import type { FontRequest } from '../fonts/logical-font.js';
 import { Region } from '../graphics/region.js';
 import { makeBrush, makePen, PS_AFTER_LAST, type Brush, type PaletteEntry, type Pen } from '../objects.js';
+import { readLogFont } from '../structures.js';
 import { readWords, type RecordReader } from './parameters.js';
 import { readDeviceBitmap, readPackedDib, wasMonochrome } from './read-bitmaps.js';
 import { DIB_RGB_COLORS } from './records.js';
 
-const LOGFONT_SIZE = 50;
-const FACE_SIZE = 32;
 const BRUSH_SIDE = 8;
 /** The rest of a pen's style is its caps and joins. */
 const PS_STYLE_MASK = 0x0f;
@@ -40,15 +39,7 @@ export function readBrush(reader: ByteReader): Brush {
 
 /** A record may stop anywhere: what is missing is 0. */
 export function readFont(record: ByteReader): FontRequest {
-  const whole = new Uint8Array(LOGFONT_SIZE);
-  whole.set(record.bytes(Math.max(2, Math.min(record.length, LOGFONT_SIZE)), 'the font'));
-  const reader = new ByteReader(whole);
-  const [height, width, escapement, orientation, weight] = readWords(reader, 5, 'the font');
-  const [italic, underline, strikeOut, charSet] = reader.bytes(4, 'the styles');
-  const [outPrecision, clipPrecision, quality, pitchAndFamily] = reader.bytes(4, 'the precisions');
-  const faceName = reader.text(FACE_SIZE, 'the face');
-  const styles = { italic, underline, strikeOut, charSet, outPrecision, clipPrecision, quality };
-  return { height, width, escapement, orientation, weight, ...styles, pitchAndFamily, faceName };
+  return readLogFont(record.bytes(Math.max(2, record.length), 'the font'));
 }
 
 /** Only the corner that is used is kept, since a brush may be held for long. */

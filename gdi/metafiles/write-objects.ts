@@ -3,12 +3,12 @@
 import type { LogFont } from '../../drivers/font-structures.js';
 import type { Rect } from '../../drivers/rect.js';
 import { writeDib } from '../bitmaps/write-dib.js';
-import { ANSI_CHARSET, BS_PATTERN } from '../constants.js';
+import { BS_PATTERN } from '../constants.js';
 import { CodeBuffer, encoderFor } from '../charsets/encoder.js';
-import { codePageOf } from '../charsets/code-pages.js';
 import type { Region } from '../graphics/region.js';
 import { badArgument } from '../numbers.js';
 import type { Brush, Palette } from '../objects.js';
+import { FACE_OFFSET, writeLogBrush, writeLogFont, writeLogPen } from '../structures.js';
 import type { HeldObject } from './playback.js';
 import { checkPaletteSize } from './read-objects.js';
 import { BS_DIBPATTERN, DIB_RGB_COLORS, type RecordName } from './records.js';
@@ -16,7 +16,6 @@ import { Parameters } from './write.js';
 
 type Creation = [name: RecordName, parameters: Parameters];
 
-const LONGEST_FACE = 31;
 const PALETTE_VERSION = 0x300;
 const REGION_TYPE = 6;
 const REGION_HEADER_SIZE = 22;
@@ -31,16 +30,14 @@ export function encode(text: string, codePage: number): Uint8Array {
 
 /** Windows stopped two bytes after the face's NUL. They were stray ones; ours are 0. */
 function fontRecord(font: LogFont): Creation {
-  const face = encode(font.faceName, codePageOf({ charSet: ANSI_CHARSET, vector: false }));
-  const parameters = new Parameters()
-    .words([font.height, font.width, font.escapement, font.orientation, font.weight])
-    .bytes([font.italic, font.underline, font.strikeOut, font.charSet])
-    .bytes([font.outPrecision, font.clipPrecision, font.quality, font.pitchAndFamily]);
-  return ['CreateFontIndirect', parameters.bytes(face.subarray(0, LONGEST_FACE)).bytes([0, 0, 0])];
+  const bytes = writeLogFont(font);
+  const untilNul = bytes.subarray(0, bytes.indexOf(0, FACE_OFFSET));
+  return ['CreateFontIndirect', new Parameters().bytes(untilNul).bytes([0, 0, 0])];
 }
 
-function brushRecord({ style, color, hatch, pattern, monochrome }: Brush): Creation {
-  if (!pattern) return ['CreateBrushIndirect', new Parameters().u16(style).u32(color).u16(hatch)];
+function brushRecord(brush: Brush): Creation {
+  const { pattern, monochrome } = brush;
+  if (!pattern) return ['CreateBrushIndirect', new Parameters().bytes(writeLogBrush(brush))];
   const head = new Parameters().u16(monochrome ? BS_PATTERN : BS_DIBPATTERN).u16(DIB_RGB_COLORS);
   return ['DibCreatePatternBrush', head.bytes(writeDib(pattern))];
 }
@@ -75,7 +72,7 @@ function regionRecord({ rects, box }: Region): Creation {
 export function creationOf(object: HeldObject): Creation {
   switch (object?.kind) {
     case 'pen':
-      return ['CreatePenIndirect', new Parameters().words([object.style, object.width, 0]).u32(object.color)];
+      return ['CreatePenIndirect', new Parameters().bytes(writeLogPen(object))];
     case 'brush':
       return brushRecord(object);
     case 'font':

@@ -10,7 +10,7 @@ import { projectRoot } from '../support/command.js';
 const CALLS = `
   FontImage Gdi Gdi16Error PALETTEINDEX PALETTERGB RGB builtInFonts createMetaFile createMetaFilePlayer
   createSurface ega enumMetaFile hercules isMetafile playMetaFile playScene readFontFile readMetaFile
-  renderMetafile renderText trueColor vga vga256 writeFnt writeFon writeRes
+  renderMetafile renderText trueColor vga vga256 writeFnt writeFon writeLogFont writeRes writeTextMetric
 `;
 
 const CONSTANTS = `
@@ -45,6 +45,7 @@ const TYPES = `
   Palette PaletteEntry Pen PhysicalBrush PhysicalColor PhysicalPen Picture Placeable PlayOptions PlayedScene
   Point RasterFont RasterGlyph ReadOptions Rect Region RenderOptions RenderedMetafile Scene Size Surface
   Text TextMetric TextXform TrueColorOptions VectorFont VectorGlyph WriteOptions
+  Dib LogBitmap Uncovered
 `;
 
 const listed = (...lists) => lists.join(' ').trim().split(/\s+/).sort();

@@ -70,7 +70,7 @@ export const glyphCounts = gdi16
 export const faces = dc.enumFonts(null, ({ faceName }, { height }, type) => faceName.length + height + type);
 export const drawn: Surface[] = [gdi16.renderText('A'), gdi16.renderMetafile(bits).surface];
 export const failures: (string | null)[] = node.checkGoldens('.').results.map(({ failure }) => failure);
-export const displays: Partial<Record<gdi16.DisplayName, () => Driver>> = {
+export const displays: Record<gdi16.DisplayName, () => Driver> = {
   hercules: gdi16.hercules,
   ega: gdi16.ega,
   vga: gdi16.vga,
