@@ -15,7 +15,9 @@ const GLYPH_HEADER_SIZE = 10;
 /** For what a font can do without: damage counts as absence. */
 function optional<T>(read: () => T): T | undefined {
   const result = attempt(read);
-  return result instanceof Gdi16Error ? undefined : result;
+  if (!(result instanceof Gdi16Error)) return result;
+  if (result.code === 'io') throw result;
+  return undefined;
 }
 
 /** One font of a file. Opening it reads the headers; all else is read when it is first asked for. */

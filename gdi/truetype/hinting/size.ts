@@ -1,0 +1,158 @@
+import { attempt, Gdi16Error } from '../../../drivers/error.js';
+import { Allowance } from '../allowance.js';
+import { MAX_CELLS, MAX_PROGRAM_BYTES, MAX_STEPS, MAX_TWILIGHT_POINTS, STEPS_PER_SIZE } from '../limits.js';
+import type { FontFile } from '../tables/directory.js';
+import type { TrueTypeFont } from '../tables/font.js';
+import { GlyphReader } from '../tables/glyf.js';
+import { Scale } from './arithmetic.js';
+import type { Machine, Sizing } from './machine.js';
+import { TWILIGHT_START } from './points.js';
+import { NO_DEFINITIONS, onlyDefines, type Definitions } from './program.js';
+import { runProgram } from './run.js';
+import { Settings } from './settings.js';
+
+// The bits of `instructControl`.
+const NO_FITTING = 1;
+const DEFAULT_SETTINGS = 2;
+/** For `scanControl`. */
+const DROPOUT_AT_ALL_SIZES = 0x1ff;
+
+const NO_CELLS = new Int32Array();
+
+const allowances = new WeakMap<FontFile, Allowance>();
+const hintedFonts = new WeakMap<TrueTypeFont, HintedFont>();
+
+/** What all the sizes of a font share. */
+export class HintedFont {
+  readonly glyphs: GlyphReader;
+  readonly allowance: Allowance;
+  /** In font units. */
+  readonly controlValues: Int16Array;
+  readonly storageCount: number;
+  readonly twilightCount: number;
+  readonly prep: Uint8Array;
+  private readonly fpgm: Uint8Array;
+  private readonly fpgmOnlyDefines: boolean;
+  private definitions: Definitions | undefined;
+
+  static of(font: TrueTypeFont): HintedFont {
+    const hinted = hintedFonts.get(font) ?? new HintedFont(font);
+    hintedFonts.set(font, hinted);
+    return hinted;
+  }
+
+  private constructor(readonly font: TrueTypeFont) {
+    const { tables, maxp } = font;
+    this.glyphs = new GlyphReader(font);
+    this.allowance = allowances.get(tables.file) ?? new Allowance();
+    allowances.set(tables.file, this.allowance);
+    const cvt = tables.view('cvt ');
+    this.controlValues = new Int16Array(Math.min(cvt.length >> 1, MAX_CELLS)).map((_, at) => cvt.i16(2 * at));
+    this.storageCount = Math.min(maxp.maxStorage, MAX_CELLS);
+    this.twilightCount = Math.min(maxp.maxTwilightPoints, MAX_TWILIGHT_POINTS);
+    [this.fpgm, this.prep] = [tables.view('fpgm'), tables.view('prep')].map((table) =>
+      table.bytes(0, Math.min(table.length, MAX_PROGRAM_BYTES)),
+    );
+    this.fpgmOnlyDefines = onlyDefines(this.fpgm);
+  }
+
+  /** Windows runs `fpgm` for each size. Once is the same, if all that it does is define functions. */
+  defineFunctions(m: Machine): void {
+    m.definitions = this.definitions ?? NO_DEFINITIONS;
+    if (this.definitions) return;
+    runProgram(m, this.fpgm);
+    if (this.fpgmOnlyDefines) this.definitions = m.definitions;
+  }
+}
+
+/** A font at a size: what its `prep` program left for the glyphs. */
+export class Size {
+  readonly sizing: Sizing;
+  /** If not, glyphs are only scaled. Windows' own fonts ask for that when small or rotated. */
+  isFitted = false;
+  /** Without a sound `prep`, these keep an unfitted glyph's thin strokes whole. */
+  readonly settings = Object.assign(new Settings(), { scanControl: DROPOUT_AT_ALL_SIZES, scanType: 1 });
+  definitions = NO_DEFINITIONS;
+  private cells = NO_CELLS;
+  /** One of `Points.positions` after another. */
+  private readonly twilight: number[] = [];
+
+  constructor(
+    readonly hinted: HintedFont,
+    xSize: number,
+    ySize: number,
+    isRotated: boolean,
+  ) {
+    const { head, isNewer } = hinted.font;
+    const xScale = new Scale(xSize, head.unitsPerEm);
+    const yScale = new Scale(ySize, head.unitsPerEm);
+    const cvtScale = xSize > ySize ? xScale : yScale;
+    this.sizing = { xScale, yScale, cvtScale, isSquare: xSize === ySize, isRotated, isNewer };
+  }
+
+  /** Runs `fpgm` and `prep`. */
+  prepare(m: Machine): void {
+    const { hinted } = this;
+    const { controlValues, allowance } = hinted;
+    this.select(m);
+    for (let at = 0; at < m.cvtCount; at++) m.cells[at] = this.sizing.cvtScale.of(controlValues[at]);
+    m.cells.fill(0, m.cvtCount, m.cvtCount + m.storageCount);
+    for (let at = 0; at < hinted.twilightCount; at++) m.points.plant(TWILIGHT_START + at, 0, 0);
+    m.glyph.place(0, 0, 0, 0);
+    m.glyph.contourCount = 0;
+    m.isComposite = false;
+
+    const defaults = new Settings();
+    // Our choice: a later font with no programs would otherwise have no dropout control.
+    if (this.sizing.isNewer) defaults.scanControl = DROPOUT_AT_ALL_SIZES;
+    const steps = (m.stepsLeft = allowance.grant(STEPS_PER_SIZE, MAX_STEPS));
+    const failure = attempt(() => {
+      m.settings.copyFrom(defaults);
+      hinted.defineFunctions(m);
+      m.settings.copyFrom(defaults);
+      runProgram(m, hinted.prep);
+    });
+    allowance.spend(steps - m.stepsLeft);
+    if (!(failure instanceof Gdi16Error)) this.save(m, defaults);
+  }
+
+  /**
+   * Gives the machine this size's memory as `prep` left it. In Windows a glyph's writes outlive it; here no
+   * glyph depends on those that were drawn before it.
+   */
+  restore(m: Machine): void {
+    const restoresTwilight = m.twilightChanged || m.sizing !== this.sizing;
+    this.select(m);
+    m.cells.set(this.cells);
+    if (!restoresTwilight) return;
+    const { twilightCount } = this.hinted;
+    let from = 0;
+    for (const positions of m.points.positions) {
+      for (let at = 0; at < twilightCount; at++) positions[TWILIGHT_START + at] = this.twilight[from++];
+    }
+    m.twilightChanged = false;
+  }
+
+  private select(m: Machine): void {
+    const { controlValues, storageCount, twilightCount } = this.hinted;
+    m.sizing = this.sizing;
+    m.cvtCount = controlValues.length;
+    m.storageCount = storageCount;
+    m.twilight.place(TWILIGHT_START, twilightCount, twilightCount, twilightCount);
+  }
+
+  private save(m: Machine, defaults: Settings): void {
+    const { scanControl, scanType, instructControl } = m.settings;
+    this.isFitted = !(instructControl & NO_FITTING);
+    this.settings.copyFrom(instructControl & DEFAULT_SETTINGS ? defaults : m.settings);
+    this.settings.scanControl = scanControl;
+    this.settings.scanType = scanType;
+    if (!this.isFitted) return;
+    this.definitions = m.definitions;
+    this.cells = m.cells.slice(0, m.cvtCount + m.storageCount);
+    const { twilightCount } = this.hinted;
+    for (const positions of m.points.positions) {
+      for (let at = 0; at < twilightCount; at++) this.twilight.push(positions[TWILIGHT_START + at]);
+    }
+  }
+}
