@@ -18,6 +18,8 @@ export interface LoadedFont {
   /** The font as it is stored, not copied; undefined if its glyphs are in a ROM. */
   readonly original: Uint8Array | undefined;
   readonly warnings: readonly string[];
+  /** Those of the warnings that bear on the look. */
+  readonly corrections: readonly string[];
 }
 
 export interface LoadedFonts {
@@ -51,10 +53,11 @@ export function loadFonts(container: Container, rom: Rom | undefined): LoadedFon
     const load = (): void => {
       if (fnt instanceof Gdi16Error) throw fnt;
       const font = fnt.read();
-      const warnings = odditiesOf(font, fnt.source);
+      const corrections = [...fnt.source.corrections];
+      const warnings = [...corrections, ...odditiesOf(font, fnt.source)];
       if (typeof directory === 'object')
         warnings.push(...directoryOddities(directory, resources[index].id, font));
-      result.loaded.push({ font, number, original: originalBytes(fnt.source), warnings });
+      result.loaded.push({ font, number, original: originalBytes(fnt.source), warnings, corrections });
     };
     orFail(kind === 'FNT' ? load : () => within(`font ${number}`, load));
   });

@@ -4,14 +4,16 @@ import { layOutRes } from './containers/write-res.js';
 import { layOutRasterFnt } from './fnt/raster-layout.js';
 import { areaOf, writable } from './fnt/writable.js';
 import { layOutAbcFnt } from './fnt/write-abc.js';
-import type { FntVersion } from './fnt/write-header.js';
 import { layOutVectorFnt } from './fnt/write-vector.js';
-import type { Font } from './font.js';
+import type { Font, RasterFont } from './font.js';
 import { checkCount, checkFileSize, checkGlyphArea, MAX_FONTS } from './limits.js';
 
 /** For `writeFnt`, `writeFon` and `writeRes`. */
 export interface WriteOptions {
-  /** By default a font keeps its version; 1.0 becomes 2.0, and a font that 2.0 cannot hold becomes 3.0. */
+  /**
+   * By default a stroke font is 1.0. A strike keeps its version, but 1.0 becomes 2.0, and a strike that 2.0
+   * cannot hold becomes 3.0.
+   */
   readonly version?: 0x200 | 0x300;
   /** Told of each field that had to change to fit the format, such as a copyright of over 60 characters. */
   readonly onWarning?: (message: string) => void;
@@ -28,9 +30,10 @@ export function writeFnt(font: Font, options: WriteOptions = {}): Uint8Array<Arr
   const checked = writable(font, warn);
   checkGlyphArea(areaOf(checked));
 
-  const asVersion2 =
-    version === undefined && font.version < 0x300 && attempt(() => layOut(checked, 0x200, warn));
-  const bytes = asVersion2 instanceof Uint8Array ? asVersion2 : layOut(checked, version ?? 0x300, warn);
+  // Microsoft's stroke fonts are 1.0, and readers disagree on where a later version has its table.
+  const bytes = checked.vector
+    ? layOutVectorFnt(checked, version ?? 0x100, warn)
+    : layOutStrike(checked, version);
   checkFileSize(bytes.length, 'the font');
   for (const message of warnings) onWarning?.(message);
   return bytes;
@@ -46,8 +49,11 @@ export function writeRes(fonts: readonly Font[], options: WriteOptions = {}): Ui
   return pack(fonts, options, layOutRes);
 }
 
-function layOut(font: Font, version: FntVersion, warn: (message: string) => void): Uint8Array<ArrayBuffer> {
-  if (font.vector) return layOutVectorFnt(font, version, warn);
+function layOutStrike(font: RasterFont, version: WriteOptions['version']): Uint8Array<ArrayBuffer> {
+  if (version === undefined) {
+    const asVersion2 = font.version < 0x300 && attempt(() => layOutStrike(font, 0x200));
+    return asVersion2 instanceof Uint8Array ? asVersion2 : layOutStrike(font, 0x300);
+  }
   if (!font.color && !font.glyphs.some((glyph) => glyph.spacing)) return layOutRasterFnt(font, version);
   if (version === 0x300) return layOutAbcFnt(font);
   throw new Gdi16Error(

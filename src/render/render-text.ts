@@ -25,7 +25,7 @@ import { fontWarnings } from './warnings.js';
 function fontsFor(text: string, options: RenderOptions): { gdi: Gdi; font: RenderOptions['font'] } {
   const { font, gdi, onWarning } = options;
   if (!(font instanceof Uint8Array)) return { gdi: gdi ?? defaultGdi(), font };
-  const { fonts, failures } = readFontFile(font);
+  const { fonts, failures } = readFontFile(font, { onCorrection: onWarning });
   for (const { message } of failures) onWarning?.(message);
   return chooseInFile(fonts, text, options);
 }

@@ -105,7 +105,7 @@ export const vectorFonts = fc.constantFrom(60, 400).chain((largest) => {
     const runs = fc.array(points, { maxLength: 3 }).map((all) => all.map((run) => run.flat()));
     return record({ width: fc.constant(width), runs });
   };
-  return fontsOf(strokes, { vector: true, largest });
+  return fontsOf(strokes, { vector: true, versions: [0x100], largest });
 });
 
 export const anyFonts = fc.oneof(rasterFonts, vectorFonts, abcFonts, colorFonts);

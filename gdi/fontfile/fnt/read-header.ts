@@ -34,6 +34,8 @@ export interface FntSource extends Storage {
   readonly glyphCount: number;
   readonly rom: Rom | undefined;
   readonly warnings: Set<string>;
+  /** Warnings that bear on the look: a field contradicts the data, and is not followed. */
+  readonly corrections: Set<string>;
   /** The end of the furthest thing read from `file` so far. */
   end: number;
 }
@@ -133,7 +135,8 @@ export function readHeader(file: ByteReader, rom: Rom | undefined): FntSource {
   if (!hasDevice && deviceOffset !== 0) warnings.add('dfDevice points to no name, and is ignored');
 
   const header = { ...fields, face, device };
-  return { ...storage, bitsOffset, file, header, glyphCount: lastChar - firstChar + 1, rom, warnings, end };
+  const glyphCount = lastChar - firstChar + 1;
+  return { ...storage, bitsOffset, file, header, glyphCount, rom, warnings, corrections: new Set(), end };
 }
 
 export function checkWidth(file: ByteReader, width: number, code: number, position: number): void {

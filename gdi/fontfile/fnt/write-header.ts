@@ -7,7 +7,7 @@ import { COPYRIGHT_LENGTH, PF_VECTOR_TYPE } from './format.js';
 export type FntVersion = 0x200 | 0x300;
 
 export interface Placement {
-  readonly version: FntVersion;
+  readonly version: 0x100 | FntVersion;
   readonly widthBytes: number;
   readonly bitsOffset: number;
   /** Where the names go. They end the font. */

@@ -2,13 +2,13 @@ import { Gdi16Error } from '../../../drivers/error.js';
 import { ByteWriter } from '../../byte-writer.js';
 import type { VectorFont, VectorGlyph } from '../font.js';
 import { hasWordStrokes, HEADER_1_SIZE, MAX_BYTE_GRID } from './format.js';
-import { frameFnt, type FntVersion } from './write-header.js';
+import { frameFnt, type Placement } from './write-header.js';
 
 const MAX_STROKE_BYTES = 0xffff;
 
 export function layOutVectorFnt(
   font: VectorFont,
-  version: FntVersion,
+  version: Placement['version'],
   warn: (message: string) => void,
 ): Uint8Array<ArrayBuffer> {
   const words = hasWordStrokes(font);
@@ -20,6 +20,7 @@ export function layOutVectorFnt(
     return layOutVectorFnt({ ...font, maxWidth }, version, warn);
   }
 
+  if (version !== 0x100) warn('other programs may misread a stroke font of any version but 1.0');
   // A table without widths is all that a dfPixWidth other than 0 allows.
   const fixed = font.pixWidth !== 0 && font.glyphs.every((glyph) => glyph.width === font.pixWidth);
   if (!fixed && font.pixWidth !== 0) warn('dfPixWidth is written as 0, as the glyphs are not all that wide');

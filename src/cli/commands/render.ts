@@ -8,7 +8,7 @@ import { pictureOf } from '../../../gdi/bitmaps/picture.js';
 import { Gdi } from '../../../gdi/gdi.js';
 import { addFonts } from '../../node/add-fonts.js';
 import { readBytes, readStandardInput } from '../../node/files.js';
-import { loadFontFile } from '../../node/font-files.js';
+import { soundFontsOf } from '../../node/font-files.js';
 import { loadPicture } from '../../node/picture-files.js';
 import { explanationLines } from '../../render/explanation.js';
 import { chooseInFile } from '../../render/file-fonts.js';
@@ -111,8 +111,7 @@ function chooseFonts(text: string, flags: Flags): Pick<RenderOptions, 'gdi' | 'f
     return { gdi, font };
   }
   if (folders.length > 0) warn('--fonts is not used, since --font names a file');
-  const { fonts, failures } = loadFontFile(font, readOptionsFor(rom));
-  for (const { message } of failures) warn(`${font}: ${message}`);
+  const fonts = soundFontsOf(font, readOptionsFor(rom), warn);
   return chooseInFile(
     pick === undefined ? fonts : [fonts[pickedIndex(fonts, pick)]],
     text,

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { Gdi16Error } from '../../../drivers/error.js';
 import { BUILT_IN_ENTRIES } from '../../../gdi/builtin/fonts.js';
 import { entryFor, sameName, type FontEntry } from '../../../gdi/fonts/entry.js';
-import { loadFontFile } from '../../node/font-files.js';
+import { soundFontsOf } from '../../node/font-files.js';
 import { drawSpecimen } from '../../render/specimen.js';
 import { namesFile, outputOption, saveOutput } from '../options.js';
 import { readOptionsFor, romOption, type RomFile } from '../rom-option.js';
@@ -23,9 +23,7 @@ export function addSpecimenCommand(program: Command): void {
 }
 
 function entriesOfFile(path: string, rom: RomFile | undefined): FontEntry[] {
-  const { fonts, failures } = loadFontFile(path, readOptionsFor(rom));
-  for (const { message } of failures) warn(`${path}: ${message}`);
-  return fonts.map(entryFor);
+  return soundFontsOf(path, readOptionsFor(rom), warn).map(entryFor);
 }
 
 function builtInEntries(face: string): FontEntry[] {

@@ -69,6 +69,32 @@ describe('raster fonts', () => {
     ]);
   });
 
+  it.each([
+    ['a table', { pixWidth: 5, table: u16(0, 8, 16, 24, 32) }, 'the character table is followed'],
+    ['dfMaxWidth, where dfPixWidth leaves ink out', { pixWidth: 5, maxWidth: 8 }, 'taken as 8 wide'],
+    ['dfMaxWidth, where dfPixWidth is too large', { pixWidth: 9, maxWidth: 8 }, 'taken as 8 wide'],
+    ['dfMaxWidth, where there is no room for a table', { pixWidth: 0, maxWidth: 8 }, 'taken as 8 wide'],
+  ])('follows %s against the dfPixWidth of version 1.0, and says so', (_, fields, message) => {
+    const strip = {
+      version: 0x100,
+      tableAt: 117,
+      lastChar: 68,
+      widthBytes: 4,
+      bits: hex('80402011 01020408'),
+    };
+    const corrections = [];
+    const { fonts } = readFontFile(fntOf({ ...strip, ...fields }), {
+      onCorrection: (text) => corrections.push(text),
+    });
+    expect(picturesOf(fonts[0]).map(([top]) => top)).toEqual([
+      '#.......',
+      '.#......',
+      '..#.....',
+      '...#...#',
+    ]);
+    expect(corrections).toEqual([expect.stringContaining(message)]);
+  });
+
   it.each([0x200, 0x300])('reads a font of over 64 KB in version %d', (version) => {
     const glyphs = Array.from({ length: 100 }, (_, index) => ({
       width: 80,

@@ -77,6 +77,17 @@ describe('writeFnt', () => {
     expect(readFnt(writeFnt(SAMPLE, { version: 0x300 }))).toEqual({ ...SAMPLE, version: 0x300 });
   });
 
+  it('writes strokes as 1.0, and reads them under the later labels too', () => {
+    const font = strokeFont([1, 0, 3, 2]);
+    expect(rewritten(font)).toMatchObject({ version: 0x100, warnings: [] });
+    for (const version of [0x200, 0x300]) {
+      const warnings = [];
+      const bytes = writeFnt(font, { version, onWarning: (warning) => warnings.push(warning) });
+      expect(readFnt(bytes)).toEqual({ ...font, version });
+      expect(warnings).toEqual([expect.stringContaining('1.0')]);
+    }
+  });
+
   it('refuses version 2.0 for a font that it cannot hold', () => {
     const fonts = [
       LARGE,
