@@ -3,6 +3,7 @@
 import { OPAQUE, PROOF_QUALITY, TRANSPARENT, type Rect, type Surface } from '../src/index.js';
 import { ETO_CLIPPED, TC_EA_DOUBLE } from '../src/index.js';
 import { plainTextOut } from '../test/support/reference.js';
+import type { Script, Step } from './script.js';
 import { codesOf, gdi, HEIGHT, UNCHANGED, WIDTH, type Case } from './workload.js';
 
 /** How a frame departs from the plain case. */
@@ -120,4 +121,19 @@ export function checkPixels(frame: Frame, workload: Case, variation: Variation =
       `${workload.name} ${JSON.stringify(variation)}: gdi16 and the reference drew different pixels`,
     );
   }
+}
+
+/** The same calls, for Wine. */
+export function scriptOf({ framebuffer, faces, opaque, calls }: Case): Script {
+  const fonts = faces.map(({ faceName, height }, slot): Step => ['makeFont', slot, height, faceName]);
+  const frame = calls.flatMap(({ x, y, font, color, background, text }): Step[] => {
+    const changes: Step[] = [
+      ['selectFont', font],
+      ['setTextColor', color],
+      ['setBkColor', background],
+    ];
+    return [...changes.filter(([, value]) => value !== UNCHANGED), ['textOut', x, y, text]];
+  });
+  const setup: Step[] = [...fonts, ['setBkMode', opaque ? OPAQUE : TRANSPARENT]];
+  return { framebuffer, fontFiles: faces.map(({ path }) => path), setup, frame };
 }

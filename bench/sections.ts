@@ -2,10 +2,12 @@
 
 import { spawnSync } from 'node:child_process';
 import { GCProfiler } from 'node:v8';
-import { OEM_CHARSET, RGB, TRANSPARENT, vga } from '../src/index.js';
-import { checkPixels, fastFrame, pixelsIn, plainFrame, type Variation } from './frames.js';
-import { geometricMean, median, sideBySide, timed } from './timing.js';
-import { checkWinePixels, timedInWine } from './wine.js';
+import { OEM_CHARSET, RGB, SRCCOPY, TRANSPARENT, vga, type DeviceContext } from '../src/index.js';
+import { besideWine } from './beside-wine.js';
+import { AWKWARD, GRAPHICS, textCases } from './cases.js';
+import { checkPixels, fastFrame, pixelsIn, plainFrame, scriptOf, type Variation } from './frames.js';
+import { geometricMean, inTurn, median, sideBySide, timed } from './timing.js';
+import type { Wine } from './wine.js';
 import {
   FACES,
   FRAMEBUFFERS,
@@ -16,19 +18,30 @@ import {
   screenCase,
   WIDTH,
   type Case,
+  type Framebuffer,
 } from './workload.js';
 
 export type Row = Record<string, string | number>;
 
+/** What the command line asks for. */
+export interface Run {
+  readonly wine: Wine | null;
+  readonly framebuffers: readonly Framebuffer[];
+  /** Whether a case, by its name, is to be run. */
+  readonly wants: (name: string) => boolean;
+  /** A folder with the fonts of Windows 3.1. */
+  readonly fonts?: string;
+}
+
 export interface Section {
   readonly title: string;
-  readonly measure: (withWine: boolean) => Row[];
+  readonly measure: (run: Run) => Row[] | Promise<Row[]>;
 }
 
 const MILLION = 1e6;
 const MEGABYTE = 1024 * 1024;
 
-function against(workload: Case, withWine: boolean): Row {
+async function against(workload: Case, { wine }: Run): Promise<Row> {
   // Bytes, as Wine's ExtTextOutA gets.
   const fast = fastFrame(workload, { bytes: true });
   const blank = fastFrame(workload).surface;
@@ -38,11 +51,11 @@ function against(workload: Case, withWine: boolean): Row {
   const contenders = [fast.draw, plainFrame(workload).draw, () => void blank.bits.fill(0x55, 0, bytes)].map(
     timed,
   );
-  const [ours, plain, fill, wine] = sideBySide(
-    withWine ? [...contenders, timedInWine(workload)] : contenders,
+  const [ours, plain, fill, theirs] = await sideBySide(
+    wine ? [...contenders, wine.timed(scriptOf(workload))] : contenders,
   );
   checkPixels(fast, workload);
-  if (withWine) checkWinePixels(fast.surface, workload);
+  await wine?.checkPixels(scriptOf(workload), fast.surface, workload.name);
   const glyphs = glyphsIn(workload) / MILLION;
   return {
     case: workload.name,
@@ -50,11 +63,12 @@ function against(workload: Case, withWine: boolean): Row {
     'M pixels/s': (ours * pixels) / MILLION,
     'bare fill, M pixels/s': (fill * pixels) / MILLION,
     'x reference': ours / plain,
-    ...(withWine && { 'Wine, M glyphs/s': wine * glyphs, 'x Wine': ours / wine }),
+    ...(wine && { 'Wine, M glyphs/s': theirs * glyphs, 'x Wine': ours / theirs }),
   };
 }
 
 function withMean(rows: Row[]): Row[] {
+  if (rows.length < 2) return rows;
   const columns = Object.keys(rows[0]).slice(1);
   const means = columns.map((column): [string, number] => [
     column,
@@ -68,9 +82,9 @@ const SCREENS = FRAMEBUFFERS.flatMap((framebuffer) =>
 );
 
 /** How many times as long as the first each of the others takes. */
-function costs(name: string, trials: Record<string, [Case, Variation]>): Row {
+async function costs(name: string, trials: Record<string, [Case, Variation]>): Promise<Row> {
   const frames = Object.values(trials).map((trial) => fastFrame(...trial));
-  const rates = sideBySide(frames.map(({ draw }) => timed(draw)));
+  const rates = await sideBySide(frames.map(({ draw }) => timed(draw)));
   Object.values(trials).forEach((trial, index) => checkPixels(frames[index], ...trial));
   const columns = Object.keys(trials).map((column, index): [string, number] => [
     column,
@@ -79,7 +93,7 @@ function costs(name: string, trials: Record<string, [Case, Variation]>): Row {
   return { case: name, ...Object.fromEntries(columns.slice(1)) };
 }
 
-const variations = (workload: Case): Row =>
+const variations = (workload: Case): Promise<Row> =>
   costs(workload.name, {
     plain: [workload, { bytes: true }],
     string: [workload, {}],
@@ -89,7 +103,7 @@ const variations = (workload: Case): Row =>
     clipped: [workload, { bytes: true, clipped: true }],
   });
 
-function scaling(workload: Case): Row {
+function scaling(workload: Case): Promise<Row> {
   const pages = Array.from({ length: 10 }, (_, page) =>
     workload.calls.map((call) => ({ ...call, y: call.y + page * HEIGHT })),
   );
@@ -126,7 +140,7 @@ function garbage(workload: Case, variation: Variation): number {
 function heldMegabytes(): number {
   const contexts = FRAMEBUFFERS.map(({ open }) => gdi.createDC(open()));
   for (let font = 0; font < 3000; font++) {
-    const dc = contexts[font % 3];
+    const dc = contexts[font % contexts.length];
     const { faceName } = FACES[font % 2];
     dc.selectObject(
       gdi.createFont({ faceName, height: 8 + (font % 53), weight: 300 + font / 4, italic: font % 5 === 0 }),
@@ -139,7 +153,7 @@ function heldMegabytes(): number {
   return process.memoryUsage().arrayBuffers / MEGABYTE;
 }
 
-function otherWork(): Row[] {
+async function otherWork({ framebuffers, wants }: Run): Promise<Row[]> {
   const { text } = SCREENS[0].calls[0];
   const dc = gdi.createDC(vga());
   dc.setBkMode(TRANSPARENT);
@@ -157,14 +171,46 @@ function otherWork(): Row[] {
     ],
     ['realizing a new font and drawing a word', () => realize(1 + (serial++ % 3000))],
     ['the same, when the font is in the cache', () => realize(0)],
-    ...FRAMEBUFFERS.map((framebuffer): [string, () => void] => {
+    ...framebuffers.map((framebuffer): [string, () => void] => {
       const { draw, surface } = fastFrame(screenCase(framebuffer, FACES[0], true));
       draw();
       return [`toRgba, ${framebuffer.name}`, () => void surface.toRgba(into)];
     }),
   ];
-  const rates = sideBySide(jobs.map(([, job]) => timed(job)));
-  return jobs.map(([name], index) => ({ case: name, microseconds: MILLION / rates[index] }));
+  const chosen = jobs.filter(([name]) => wants(name));
+  const rates = await sideBySide(chosen.map(([, job]) => timed(job)));
+  return chosen.map(([name], index) => ({ case: name, microseconds: MILLION / rates[index] }));
+}
+
+/** A screenful of pixels that belong to no display, or to another. Neighbours differ, as in a photograph. */
+function conversions({ framebuffers, wants }: Run): Promise<Row[]> {
+  const colors = Uint32Array.from({ length: WIDTH * HEIGHT }, (_, at) => RGB(at % WIDTH, at / WIDTH, at * 7));
+  const size = { width: WIDTH, height: HEIGHT };
+  const indexed = { ...size, palette: [...colors.subarray(0, 256)], pixels: Uint8Array.from(colors) };
+  const photograph = { ...size, palette: null, pixels: colors };
+  const jobs = Object.entries<(dc: DeviceContext, mono: DeviceContext) => void>({
+    '8-bit DIB': (dc) => dc.setDIBitsToDevice(0, 0, WIDTH, HEIGHT, 0, 0, indexed),
+    '24-bit DIB': (dc) => dc.setDIBitsToDevice(0, 0, WIDTH, HEIGHT, 0, 0, photograph),
+    'from monochrome': (dc, mono) => dc.bitBlt(0, 0, WIDTH, HEIGHT, mono, 0, 0, SRCCOPY),
+    'to monochrome': (dc, mono) => mono.bitBlt(0, 0, WIDTH, HEIGHT, dc, 0, 0, SRCCOPY),
+  });
+  return inTurn(
+    jobs.filter(([name]) => wants(name)),
+    async ([name, job]) => {
+      const contenders = framebuffers.map(({ open }) => {
+        const dc = gdi.createDC(open(size));
+        const mono = gdi.createCompatibleDC(dc);
+        mono.selectObject(gdi.createBitmap(WIDTH, HEIGHT));
+        return timed(() => job(dc, mono));
+      });
+      const rates = await sideBySide(contenders);
+      const columns = framebuffers.map(({ bits }, depth): [string, number] => [
+        `${bits}-bit µs`,
+        MILLION / rates[depth],
+      ]);
+      return { case: name, ...Object.fromEntries(columns) };
+    },
+  );
 }
 
 function startUp(): Row[] {
@@ -172,10 +218,13 @@ function startUp(): Row[] {
     ['-e', '0'],
     ['dist/gdi16.cjs', 'render', 'Hello', '-o', 'out/bench/hello.png'],
   ];
+  // Node reads these certificates at every start, which would hide a part of our own time.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
   const rounds = Array.from({ length: 21 }, () =>
     commands.map((args) => {
       const start = performance.now();
-      if (spawnSync(process.execPath, args).status !== 0) throw new Error(`node ${args.join(' ')} failed`);
+      if (spawnSync(process.execPath, args, { env }).status !== 0)
+        throw new Error(`node ${args.join(' ')} failed`);
       return performance.now() - start;
     }),
   );
@@ -192,24 +241,45 @@ function startUp(): Row[] {
 
 const OPAQUE_SANS = SCREENS.filter(({ opaque, faces }) => opaque && faces[0] === FACES[0]);
 
+const among = (cases: readonly Case[], { framebuffers, wants }: Run): Case[] =>
+  cases.filter(({ framebuffer, name }) => framebuffers.includes(framebuffer) && wants(name));
+
 export const SECTIONS: Readonly<Record<string, Section>> = {
+  graphics: { title: 'Graphics', measure: (run) => besideWine(GRAPHICS, run) },
+  awkward: { title: 'Awkward blits', measure: (run) => besideWine(AWKWARD, run) },
+  pages: { title: 'Pages of text', measure: (run) => besideWine(textCases(run.fonts).pages, run) },
+  'first-draw': {
+    title: 'First use of a size',
+    measure: (run) => besideWine(textCases(run.fonts).firstDraw, run),
+  },
+  conversions: { title: 'Converting pixels', measure: conversions },
   screens: {
-    title: 'Screens of text',
-    measure: (withWine) => withMean(SCREENS.map((screen) => against(screen, withWine))),
+    title: 'Screens of small text',
+    measure: async (run) => withMean(await inTurn(among(SCREENS, run), (screen) => against(screen, run))),
   },
   labels: {
     title: 'Labels',
-    measure: (withWine) => FRAMEBUFFERS.map((framebuffer) => against(labelCase(framebuffer), withWine)),
+    measure: (run) => inTurn(among(FRAMEBUFFERS.map(labelCase), run), (labels) => against(labels, run)),
   },
   styles: {
     title: 'Time taken, as a multiple of plain text from a byte array',
-    measure: () => SCREENS.filter(({ faces }) => faces[0] === FACES[0]).map(variations),
+    measure: (run) =>
+      inTurn(
+        among(
+          SCREENS.filter(({ faces }) => faces[0] === FACES[0]),
+          run,
+        ),
+        variations,
+      ),
   },
-  scaling: { title: 'Time taken, as a multiple of one screen', measure: () => OPAQUE_SANS.map(scaling) },
+  scaling: {
+    title: 'Time taken, as a multiple of one screen',
+    measure: (run) => inTurn(among(OPAQUE_SANS, run), scaling),
+  },
   garbage: {
     title: 'Bytes allocated a call',
-    measure: () =>
-      OPAQUE_SANS.map((screen) => ({
+    measure: (run) =>
+      among(OPAQUE_SANS, run).map((screen) => ({
         case: screen.framebuffer.name,
         plain: garbage(screen, {}),
         'every variation at once': garbage(screen, {

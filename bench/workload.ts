@@ -1,10 +1,23 @@
-// What is drawn. Wine's side reads the same calls from a file.
+// The surfaces and fonts, and the screens and labels of small text.
 
 import { existsSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { BUILT_IN_ENTRIES } from '../gdi/builtin/fonts.js';
 import type { RasterFont } from '../gdi/fontfile/font.js';
 import { readFontFile } from '../gdi/fontfile/read.js';
-import { Gdi, hercules, RGB, vga, vga256, type DisplayOptions, type Driver } from '../src/index.js';
+import {
+  Gdi,
+  hercules,
+  RGB,
+  trueColor,
+  vga,
+  vga256,
+  type DisplayOptions,
+  type Driver,
+} from '../src/index.js';
+
+/** For what the benchmark builds and writes. */
+export const OUT = resolve('out/bench');
 
 export const WIDTH = 640;
 export const HEIGHT = 480;
@@ -20,6 +33,7 @@ export const FRAMEBUFFERS: readonly Framebuffer[] = [
   { name: 'monochrome', bits: 1, open: hercules },
   { name: 'four planes', bits: 4, open: vga },
   { name: '256 colours', bits: 8, open: vga256 },
+  { name: 'true colour', bits: 32, open: trueColor },
 ];
 
 export interface Face {
@@ -76,7 +90,7 @@ const PROSE =
   'out with wool, slate and very little else. In 1992 his daughter bought a computer with 4 MB of memory, typed the ' +
   'whole lot in, and found just one mistake: a quarter of a ton of onions, delivered twice. "Quite right," he said. ';
 
-const prose = (start: number, length: number): string =>
+export const prose = (start: number, length: number): string =>
   PROSE.repeat(2)
     .slice(start % PROSE.length)
     .slice(0, length);

@@ -1,39 +1,6 @@
-// Lines, fills and ellipses the plain way: straight from the rules, a pixel at a time. They share no code with gdi16.
+// Fills and ellipses the plain way: straight from the rules, a pixel at a time. They share no code with gdi16.
 
-const pairsOf = (path) =>
-  Array.from({ length: path.length / 2 }, (_, at) => [path[2 * at], path[2 * at + 1]]);
-
-const divisor = (one, other) => (other === 0 ? one : divisor(other, one % other));
-
-/** The Hercules' rule for a line that passes midway between two pixels. */
-function tiesLow(minor, major) {
-  const [rise, run] = [minor, major].map((length) => length / divisor(major, minor));
-  return rise === 1 || (2 * rise > run && rise !== run - 1);
-}
-
-/** Each pixel of a thin polyline as `[x, y, bit of the dashes]`, by the colour drivers' rules or the Hercules'. */
-export function plainLine(path, isHercules = false) {
-  const pixels = [];
-  let sum = 0;
-  pairsOf(path).reduce(([x0, y0], [x1, y1]) => {
-    const [across, down] = [Math.abs(x1 - x0), Math.abs(y1 - y0)];
-    const [major, minor] = [Math.max(across, down), Math.min(across, down)];
-    const early = (isHercules && tiesLow(minor, major)) === y1 > y0;
-    const pixelAt = (step) => {
-      const aside = Math.floor((2 * step * minor + (early ? major : major - 1)) / (2 * major));
-      const [right, below] = down > across ? [aside, step] : [step, aside];
-      return [x0 + Math.sign(x1 - x0) * right, y0 + Math.sign(y1 - y0) * below];
-    };
-    for (let step = 0; step < major; step++) {
-      const [[x, y], [nextX, nextY]] = [pixelAt(step), pixelAt(step + 1)];
-      pixels.push([x, y, Math.floor(isHercules ? Math.max(0, sum - 1) / 38 : sum / 256) % 8]);
-      if (isHercules) sum += y === nextY ? 11 : x === nextX ? 16 : 19;
-      else sum += 85 * down <= 64 * across ? 64 : 85;
-    }
-    return [x1, y1];
-  });
-  return pixels;
-}
+import { pairsOf } from './plain-lines.js';
 
 /** The pixels of a `width` by `height` surface that the polygons fill. */
 export function plainFill(paths, byWinding, width, height) {

@@ -3,6 +3,7 @@
 
 import type { Rect, Surface } from '../../src/index.js';
 import type { RasterFont } from '../../gdi/fontfile/font.js';
+import { putPixel } from './plain-blits.js';
 
 export interface PlainCall {
   readonly x: number;
@@ -17,23 +18,6 @@ export interface PlainCall {
   /** Who makes the bold, if there is any. */
   readonly bold?: 'driver' | 'gdi';
   readonly italic?: boolean;
-}
-
-export function putPixel(
-  { bits, planes, bitsPixel, widthBytes }: Surface,
-  x: number,
-  y: number,
-  value: number,
-): void {
-  if (bitsPixel === 8) {
-    bits[y * widthBytes + x] = value;
-    return;
-  }
-  for (let plane = 0; plane < planes; plane++) {
-    const at = (y * planes + plane) * widthBytes + (x >> 3);
-    if ((value >> plane) & 1) bits[at] |= 0x80 >> (x & 7);
-    else bits[at] &= ~(0x80 >> (x & 7));
-  }
 }
 
 export function plainTextOut(surface: Surface, font: RasterFont, call: PlainCall): void {

@@ -6,7 +6,8 @@ import { Region } from '../../../gdi/graphics/region.js';
 import { scanPolygons } from '../../../gdi/graphics/polygon.js';
 import * as win from '../../../src/index.js';
 import { gdi, points } from '../../support/pixels.js';
-import { plainFill, plainLine, plainOutline } from '../../support/plain-shapes.js';
+import { plainLine } from '../../support/plain-lines.js';
+import { plainFill, plainOutline } from '../../support/plain-shapes.js';
 import { seeded } from '../../support/random-fonts.js';
 
 const [WIDTH, HEIGHT] = [75, 30];
