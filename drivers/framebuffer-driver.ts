@@ -1,6 +1,7 @@
 import { BLACK, WHITE, type ColorRef } from './color.js';
 import {
   OPAQUE,
+  TRANSPARENT,
   WRONG_FONT_VERSION,
   type BlitSource,
   type DrawMode,
@@ -128,6 +129,20 @@ export class FramebufferDriver implements Driver {
 
     layout.place(font, codes, count, distances, mode, box.right - x);
     const { offsets } = layout;
+    const backgroundRight =
+      mode.bkMode === OPAQUE
+        ? Math.min(box.right, x + backgroundWidth(font, codes, count, distances, mode))
+        : x;
+    if (layout.goesBack) {
+      if (backgroundRight > box.left)
+        this.surface.fill(box.left, box.top, backgroundRight, box.bottom, mode.bkColor);
+      // The blitters need their glyphs in order, so each of these goes alone. None shows left of the string's start.
+      const [within, alone] = [{ ...box }, { ...mode, bkMode: TRANSPARENT }];
+      offsets.slice(0, layout.placed).forEach((offset, index) => {
+        this.strBlt(x + offset, y, within, codes.subarray(index), 1, image, alone, xform);
+      });
+      return 0;
+    }
     let first = 0;
     let end = layout.placed;
     while (end > 0 && x + offsets[end - 1] >= box.right) end--;
@@ -137,8 +152,7 @@ export class FramebufferDriver implements Driver {
     run.end = end;
     run.x = x;
     run.y = y;
-    run.groundRight =
-      mode.bkMode === OPAQUE ? Math.min(box.right, x + groundWidth(font, count, distances)) : x;
+    run.groundRight = backgroundRight;
     run.textPixel = mode.textColor;
     run.groundPixel = mode.bkColor;
     this.surface.drawText(font, run);
@@ -185,10 +199,20 @@ export class FramebufferDriver implements Driver {
 export const framebufferBehind = (driver: Driver): Framebuffer | null =>
   driver instanceof FramebufferDriver ? driver.surface : null;
 
-/** With distances the ground ends with the last glyph, not the last distance. Bold adds a column either way. */
-function groundWidth(font: PreparedFont, count: number, distances: Int32Array | null): number {
-  const { offsets, placed, total } = run.layout;
-  if (placed < count) return total;
-  if (distances === null) return font.bold ? total + 1 : total;
-  return offsets[count - 1] + font.advances[run.codes[count - 1]];
+/**
+ * The background goes as far as any glyph does, as recorded with overlapping text. Without distances it also covers
+ * the last step, and one column more for bold; the last of the distances counts for nothing.
+ */
+function backgroundWidth(
+  font: PreparedFont,
+  codes: Uint8Array,
+  count: number,
+  distances: Int32Array | null,
+  mode: DrawMode,
+): number {
+  const { layout } = run;
+  if (distances !== null) return layout.farthestEdge(font, codes);
+  const steps = font.bold && layout.placed === count ? layout.total + 1 : layout.total;
+  const overlaps = mode.charExtra < 0 || mode.tBreakExtra < 0;
+  return overlaps ? Math.max(steps, layout.farthestEdge(font, codes)) : steps;
 }

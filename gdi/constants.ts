@@ -18,6 +18,10 @@ export const OUT_DEFAULT_PRECIS = 0;
 export const OUT_STRING_PRECIS = 1;
 export const OUT_CHARACTER_PRECIS = 2;
 export const OUT_STROKE_PRECIS = 3;
+export const OUT_TT_PRECIS = 4;
+export const OUT_DEVICE_PRECIS = 5;
+export const OUT_RASTER_PRECIS = 6;
+export const OUT_TT_ONLY_PRECIS = 7;
 export const CLIP_DEFAULT_PRECIS = 0;
 export const CLIP_CHARACTER_PRECIS = 1;
 export const CLIP_STROKE_PRECIS = 2;
@@ -37,6 +41,20 @@ export const FF_DECORATIVE = 0x50;
 // enumFonts
 export const RASTER_FONTTYPE = 1;
 export const DEVICE_FONTTYPE = 2;
+export const TRUETYPE_FONTTYPE = 4;
+
+// TEXTMETRIC's pitchAndFamily
+export const TMPF_VECTOR = 0x02;
+export const TMPF_TRUETYPE = 0x04;
+
+// getGlyphOutline
+export const GGO_METRICS = 0;
+export const GGO_BITMAP = 1;
+export const GGO_NATIVE = 2;
+
+// getRasterizerCaps
+export const TT_AVAILABLE = 1;
+export const TT_ENABLED = 2;
 
 // getStockObject
 export const WHITE_BRUSH = 0;

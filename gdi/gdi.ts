@@ -1,20 +1,31 @@
 import type { ColorRef } from '../drivers/color.js';
 import type { Driver } from '../drivers/driver.js';
-import type { Gdi16Error } from '../drivers/error.js';
 import { createSurface, isMono } from '../drivers/framebuffers/create.js';
 import { type Point } from '../drivers/rect.js';
 import { dibOf, type Dib } from './bitmaps/get-dib.js';
 import { pictureOf, type Picture } from './bitmaps/picture.js';
 import { BUILT_IN_ENTRIES, BUILT_IN_SUBSTITUTES } from './builtin/fonts.js';
 import { checkOemCodePage } from './charsets/code-pages.js';
-import { ALTERNATE, BS_HATCHED, BS_PATTERN, RGN_AND, RGN_DIFF, WINDING } from './constants.js';
+import {
+  ALTERNATE,
+  BS_HATCHED,
+  BS_PATTERN,
+  RGN_AND,
+  RGN_DIFF,
+  TT_AVAILABLE,
+  TT_ENABLED,
+  WINDING,
+} from './constants.js';
 import { Canvas } from './context/canvas.js';
 import { checkContext, DeviceContext, monoBitmap } from './context/device-context.js';
 import { describeObject, type Descriptions, type GdiObject } from './describe-object.js';
-import { readFontFile, type ReadOptions } from './fontfile/read.js';
-import { entryFor, type FontEntry } from './fonts/entry.js';
+import type { ReadOptions } from './fontfile/read.js';
+import type { TableEntry } from './fonts/entry.js';
 import { completeLogFont, mendLogFont, type FontRequest } from './fonts/logical-font.js';
-import { FontTable, type BootRole } from './fonts/table.js';
+import { readEntries } from './fonts/read-entries.js';
+import type { FontBytes, OutlineOptions } from './fonts/read-outlines.js';
+import type { FontSupplier } from './fonts/supplier.js';
+import { FontTable, type BootRole, type TrueTypeOptions } from './fonts/table.js';
 import { Region } from './graphics/region.js';
 import { orderedRect, polygonRegion, roundRectRegion } from './graphics/shape-regions.js';
 import { badArgument, ranged, signedWord } from './numbers.js';
@@ -33,16 +44,25 @@ export interface GdiOptions {
 }
 
 /** For `addFontResource`. */
-export interface FontResourceOptions extends ReadOptions {
+export interface FontResourceOptions extends ReadOptions, OutlineOptions {
   /** Makes the file one of the three that Windows booted with, from which stock fonts come. */
   readonly role?: BootRole;
-  /** Hears of each font in the file that cannot be read. The others are added all the same. */
-  readonly onFailure?: (failure: Gdi16Error) => void;
 }
 
-function checkBytes(bytes: Uint8Array): Uint8Array {
-  if (bytes instanceof Uint8Array) return bytes;
-  throw badArgument('a font file', 'a Uint8Array', bytes);
+/** RASTERIZER_STATUS. */
+export interface RasterizerCaps {
+  readonly size: number;
+  /** `TT_AVAILABLE` and `TT_ENABLED`. */
+  readonly flags: number;
+  readonly languageID: number;
+}
+
+const US_ENGLISH = 0x409;
+
+function checkFile(file: FontBytes): FontBytes {
+  if (file instanceof Uint8Array || (typeof file?.read === 'function' && Number.isInteger(file.length)))
+    return file;
+  throw badArgument('a font file', 'a Uint8Array', file);
 }
 
 function checkBitmap(bitmap: Bitmap): Bitmap {
@@ -66,26 +86,52 @@ export class Gdi {
   }
 
   /** @internal A Gdi with just this font or these, which so answer every request. */
-  static withOnly(entries: FontEntry | readonly FontEntry[], oemCodePage?: number): Gdi {
+  static withOnly(entries: TableEntry | readonly TableEntry[], oemCodePage?: number): Gdi {
     const gdi = new Gdi({ builtInFonts: false, oemCodePage });
     gdi.table.add(new Uint8Array(0), undefined, () => [entries].flat());
     return gdi;
   }
 
-  /** Adds the fonts of any Windows font file, and returns how many. They replace built-in fonts of their names. */
-  addFontResource(bytes: Uint8Array, { role, onFailure, rom }: FontResourceOptions = {}): number {
+  /** @internal Where outlines come from that were not added. */
+  get fontSupplier(): FontSupplier | undefined {
+    return this.table.supplier;
+  }
+
+  /** @internal */
+  set fontSupplier(supplier: FontSupplier | undefined) {
+    this.table.supplier = supplier;
+  }
+
+  /**
+   * Adds the fonts of any Windows font file, or of a TTF, TTC or WOFF file, and returns how many. They replace
+   * built-in fonts of their names. In place of the bytes it takes `{ length, read }`, and reads only what it needs.
+   */
+  addFontResource(bytes: FontBytes, options: FontResourceOptions = {}): number {
+    const { table } = this;
+    const { role } = options;
     if (role !== undefined && !['system', 'fixed', 'oem'].includes(role))
       throw badArgument('the role', 'system, fixed or oem', role);
-    return this.table.add(checkBytes(bytes), role, () => {
-      const { fonts, failures } = readFontFile(bytes, { rom });
-      for (const failure of failures) onFailure?.(failure);
-      return fonts.map(entryFor);
-    });
+    return table.add(checkFile(bytes), role, (file) => readEntries(file, options, table.trueType.enable));
   }
 
   /** Undoes one `addFontResource` of the same bytes. Returns false if there was none. */
-  removeFontResource(bytes: Uint8Array): boolean {
-    return this.table.remove(checkBytes(bytes));
+  removeFontResource(bytes: FontBytes): boolean {
+    return this.table.remove(checkFile(bytes));
+  }
+
+  /** WIN.INI's `[TrueType]`. What is left out stays as it is. */
+  setTrueTypeOptions(options: TrueTypeOptions): void {
+    if (!(options instanceof Object))
+      throw badArgument('the options', '{ enable, only, ifCollisions }', options);
+    const old = this.table.trueType;
+    const { enable = old.enable, only = old.only, ifCollisions = old.ifCollisions } = options;
+    this.table.trueType = { enable, only, ifCollisions };
+  }
+
+  /** Until it has an outline, a Gdi answers as a Windows with TrueType off. */
+  getRasterizerCaps(): RasterizerCaps {
+    const isOn = this.table.outlines().length > 0;
+    return { size: 6, flags: isOn ? TT_AVAILABLE | TT_ENABLED : 0, languageID: isOn ? US_ENGLISH : 0 };
   }
 
   /** A line of WIN.INI's `[FontSubstitutes]`: `face` may answer requests for `name`. */

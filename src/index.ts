@@ -1,6 +1,6 @@
 // The entry `gdi16`. It runs in a browser as it is. Every export is a promise: see test/src/exports.test.ts.
 
-export { Gdi, type FontResourceOptions, type GdiOptions } from '../gdi/gdi.js';
+export { Gdi, type FontResourceOptions, type GdiOptions, type RasterizerCaps } from '../gdi/gdi.js';
 export * from '../gdi/constants.js';
 export { RGB, type ColorRef } from '../drivers/color.js';
 export { PALETTEINDEX, PALETTERGB } from '../gdi/graphics/colors.js';
@@ -11,7 +11,7 @@ export { playScene, type PlayedScene } from './scenes/scene.js';
 
 export type { DeviceContext } from '../gdi/context/device-context.js';
 export type { Abc } from '../gdi/context/text.js';
-export type { FontCallback } from '../gdi/fonts/enumerate.js';
+export type { EnumLogFont, FontCallback, FontFamilyCallback, NewTextMetric } from '../gdi/fonts/enumerate.js';
 export type { FontRequest } from '../gdi/fonts/logical-font.js';
 export type { Region } from '../gdi/graphics/region.js';
 export type {
@@ -25,6 +25,10 @@ export type {
   Pen,
 } from '../gdi/objects.js';
 export type { FontExplanation, FontScore } from '../gdi/text/explain.js';
+export type { TrueTypeOptions } from '../gdi/fonts/table.js';
+export type { KerningPair, OutlineTextMetric } from '../gdi/text/outline/font-queries.js';
+export type { GlyphMatrix, GlyphMetrics, GlyphOutline } from '../gdi/text/outline/glyph-outline.js';
+export type { FontSource } from '../gdi/truetype/tables/source.js';
 export type { Text } from '../gdi/text/text-out.js';
 export type { LogFont, TextMetric, TextXform } from '../drivers/font-structures.js';
 export type { Point, Rect, Size } from '../drivers/rect.js';

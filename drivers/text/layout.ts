@@ -8,12 +8,14 @@ export interface Spacing {
 }
 
 /** Keeps sums within 32 bits. Nothing that far out can be seen. */
-const FAR = 2 ** 30 - 2 ** 27;
+export const FAR = 2 ** 30 - 2 ** 27;
 
 /** Where each cell of a string starts. One is used again and again, so that drawing allocates nothing. */
 export class Layout {
-  /** From the first cell's left edge. They never go back. */
+  /** From the first cell's left edge. */
   offsets = new Int32Array(256);
+  /** Whether some cell starts left of the one before it. */
+  goesBack = false;
   /** How many cells were placed: all of them, unless they passed the limit. */
   placed = 0;
   /** The sum of the steps. */
@@ -21,7 +23,13 @@ export class Layout {
   /** The justification's running error after the last cell. */
   breakErr = 0;
 
-  /** Stops once the string is past `limit` for good. */
+  /** Makes room for so many cells. */
+  reserve(count: number): Int32Array {
+    if (this.offsets.length < count) this.offsets = new Int32Array(2 * count);
+    return this.offsets;
+  }
+
+  /** May stop once the string is past `limit` for good. */
   place(
     font: Spacing,
     codes: Uint8Array,
@@ -30,13 +38,23 @@ export class Layout {
     mode: DrawMode,
     limit = FAR,
   ): void {
-    if (this.offsets.length < count) this.offsets = new Int32Array(2 * count);
+    this.reserve(count);
     this.breakErr = mode.breakErr;
+    this.goesBack = false;
     if (distances === null && mode.tBreakExtra === 0 && mode.charExtra >= 0) {
       this.placeEvenly(font.advances, codes, count, mode.charExtra, limit);
     } else {
-      this.placeSpaced(font, codes, count, distances, mode, limit);
+      this.placeSpaced(font, codes, count, distances, mode);
     }
+  }
+
+  /** Where the glyph that ends furthest right ends. Where glyphs overlap, that need not be the last. */
+  farthestEdge({ advances }: Spacing, codes: Uint8Array): number {
+    const { offsets, placed } = this;
+    let edge = 0;
+    for (let index = 0; index < placed; index++)
+      edge = Math.max(edge, offsets[index] + advances[codes[index]]);
+    return edge;
   }
 
   private placeEvenly(advances: Int32Array, codes: Uint8Array, count: number, extra: number, limit: number) {
@@ -51,39 +69,40 @@ export class Layout {
     this.total = offset;
   }
 
+  /** A negative step moves the next glyph back, as the study of the VGA's driver found. */
   private placeSpaced(
     { advances, breakChar }: Spacing,
     codes: Uint8Array,
     count: number,
     distances: Int32Array | null,
     mode: DrawMode,
-    limit: number,
   ): void {
     const { offsets } = this;
-    const { charExtra, breakExtra } = mode;
+    const { charExtra } = mode;
     const justified = mode.tBreakExtra === 0 ? -1 : breakChar;
-    // Only the last step may go back, and by no more than this.
-    const end = limit - Math.min(0, charExtra) - Math.min(0, breakExtra - 1);
     let offset = 0;
     let step = 0;
+    let signs = 0;
     let index = 0;
-    for (; index < count && offset < end; index++) {
+    for (; index < count && offset < FAR && offset > -FAR; index++) {
       const code = codes[index];
       offsets[index] = offset;
-      step = (distances === null ? advances[code] : distances[index]) + charExtra;
+      signs |= step;
+      step = ((distances === null ? advances[code] : distances[index]) + charExtra) | 0;
       if (code === justified) step += this.nextBreakExtra(mode);
-      if (step > 0) offset += step;
+      offset = (offset + step) | 0;
     }
     this.placed = index;
-    this.total = index === count && step < 0 ? offset + step : offset;
+    this.total = offset;
+    this.goesBack = signs < 0;
   }
 
   private nextBreakExtra({ breakExtra, breakRem, breakCount }: DrawMode): number {
     this.breakErr -= breakRem;
-    // With a negative remainder the error only grows, so Windows takes a pixel from every break.
-    if (breakRem < 0) return this.breakErr >= 0 ? breakExtra - 1 : breakExtra;
-    if (breakRem === 0 || this.breakErr > 0) return breakExtra;
-    this.breakErr += breakCount;
-    return breakExtra + 1;
+    // A negative remainder starts with its error on the wrong side, so -3 over 2 is -2 and -2, as recorded.
+    const isDue = breakRem < 0 ? this.breakErr >= 0 : breakRem > 0 && this.breakErr <= 0;
+    if (!isDue) return breakExtra;
+    this.breakErr += Math.sign(breakRem) * breakCount;
+    return breakExtra + Math.sign(breakRem);
   }
 }

@@ -1,20 +1,20 @@
 import { ANSI_CHARSET } from '../charsets/code-pages.js';
 import { readFnt } from '../fontfile/fnt/read.js';
 import type { Font, FontHeader } from '../fontfile/font.js';
-import { defaultCodeOf, type FontEntry } from '../fonts/entry.js';
+import { defaultCodeOf, kindOf, type FontEntry } from '../fonts/entry.js';
 import { COMPILED_FONTS } from './compiled.js';
 
-/** Faces that we lack, by their names in small letters, and ours that stand in for them. */
-export const BUILT_IN_SUBSTITUTES: ReadonlyMap<string, string> = new Map([
-  ['helv', 'MS Sans Serif'],
-  ['arial', 'MS Sans Serif'],
-  ['helvetica', 'MS Sans Serif'],
-  ['tms rmn', 'MS Serif'],
-  ['times', 'MS Serif'],
-  ['times new roman', 'MS Serif'],
-  ['courier new', 'Courier'],
-  ['roman', 'Modern'],
-  ['script', 'Modern'],
+/** Faces that we lack, by their names in small letters, and those that stand in for them. The last is always ours. */
+export const BUILT_IN_SUBSTITUTES: ReadonlyMap<string, readonly string[]> = new Map([
+  ['helv', ['MS Sans Serif']],
+  ['arial', ['MS Sans Serif']],
+  ['helvetica', ['Arial', 'MS Sans Serif']],
+  ['tms rmn', ['MS Serif']],
+  ['times', ['Times New Roman', 'MS Serif']],
+  ['times new roman', ['MS Serif']],
+  ['courier new', ['Courier']],
+  ['roman', ['Modern']],
+  ['script', ['Modern']],
 ]);
 
 const EURO = 0x80;
@@ -32,6 +32,7 @@ function lazily(base64: string): () => Font {
 }
 
 export const BUILT_IN_ENTRIES: readonly FontEntry[] = COMPILED_FONTS.map(({ header, fnt, detailFnt }) => ({
+  kind: kindOf(header),
   header,
   builtIn: true,
   load: lazily(fnt),

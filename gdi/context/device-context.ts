@@ -47,9 +47,10 @@ export class DeviceContext extends BlitCalls {
     return new DeviceContext(new Canvas(canvas.realizer, canvas.stock, driver), screen, bitmap);
   }
 
-  /** @internal The font of the table that the context draws with. */
+  /** @internal The strike or stroke font of the table that the context draws with. */
   static fontOf({ canvas }: DeviceContext): Font | undefined {
-    return canvas.font().facts.source?.load();
+    const { source } = canvas.font().facts;
+    return source?.kind === 'outline' ? undefined : source?.load();
   }
 
   /** Returns the object of that kind that it replaces. Only a memory context takes a bitmap. */

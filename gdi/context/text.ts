@@ -1,9 +1,17 @@
 import type { TextMetric } from '../../drivers/font-structures.js';
 import type { Rect, Size } from '../../drivers/rect.js';
-import { enumerateFonts, type FontCallback } from '../fonts/enumerate.js';
+import { enumerateFonts, type FontCallback, type FontFamilyCallback } from '../fonts/enumerate.js';
 import { badArgument, clamp, MAX_WORD, ranged, signedWord } from '../numbers.js';
-import { missingCharacters } from '../text/coverage.js';
 import { explainFont, type FontExplanation } from '../text/explain.js';
+import { fontData, kerningPairs, outlineTextMetrics } from '../text/outline/font-queries.js';
+import type { KerningPair, OutlineTextMetric } from '../text/outline/font-queries.js';
+import {
+  glyphOutline,
+  IDENTITY,
+  type GlyphMatrix,
+  type GlyphOutline,
+} from '../text/outline/glyph-outline.js';
+import { OutlineRealization } from '../text/outline/outline-font.js';
 import { extTextOut, measureText, type Text } from '../text/text-out.js';
 import { checkTextAlign } from './arguments.js';
 import { CoordinateCalls } from './coordinates.js';
@@ -95,46 +103,88 @@ export abstract class TextCalls extends CoordinateCalls {
     };
   }
 
-  /** The font's own name; or, if it stands in through a substitute, the name that was asked for. */
+  /** The font's own name; or, if a strike or stroke font stands in through a substitute, the name that was asked for. */
   getTextFace(): string {
     return this.canvas.font().facts.faceName;
   }
 
   /** Each is the extent of that character alone, so it includes the overhang. */
   getCharWidth(first: number, last: number): number[] {
-    const { advances, tail } = this.canvas.font().facts;
-    return codesBetween(first, last).map((code) => this.mapping.x.lengthToLogical(advances[code] + tail));
+    const font = this.canvas.font();
+    const { endWidth } = font.facts;
+    return codesBetween(first, last).map((code) =>
+      this.mapping.x.lengthToLogical(font.advanceOf(code) + endWidth),
+    );
   }
 
-  /** An ABC font's spaces, which may have fractions. In any other font A and C are 0. */
+  /** An outline's spaces, or an ABC font's, which may have fractions. In any other font A and C are 0. */
   getCharABCWidths(first: number, last: number): Abc[] {
     const font = this.canvas.font();
-    const unit = Math.abs(this.mapping.x.windowExt / this.mapping.x.viewportExt);
+    const { x } = this.mapping;
+    const unit = Math.abs(x.windowExt / x.viewportExt);
+    const toLogical = (length: number): number =>
+      font instanceof OutlineRealization ? x.lengthToLogical(length) : length * unit;
     return codesBetween(first, last).map((code) => {
       const { a, b, c } = font.spacingOf(code);
-      return { a: a * unit, b: b * unit, c: c * unit };
+      return { a: toLogical(a), b: toLogical(b), c: toLogical(c) };
     });
+  }
+
+  /** Null unless the selected font is an outline, as with the two calls below. */
+  getOutlineTextMetrics(): OutlineTextMetric | null {
+    return this.askOutline(({ plan }) => outlineTextMetrics(plan, this.getTextMetrics(), this.mapping));
+  }
+
+  /** One glyph, named by its byte or its character, in one of the `GGO_` formats. It is upright and in pixels. */
+  getGlyphOutline(
+    character: number | string,
+    format: number,
+    matrix: GlyphMatrix = IDENTITY,
+  ): GlyphOutline | null {
+    return this.askOutline((font) => glyphOutline(font, character, format, matrix));
+  }
+
+  /** The bytes of a table such as "head", or with null of the whole file. Null too if there are none at `offset`. */
+  getFontData(table: string | null = null, offset = 0, size = Infinity): Uint8Array | null {
+    return this.askOutline(({ plan }) => fontData(plan, table, offset, size));
+  }
+
+  /** An outline's pairs of bytes; other fonts have none. GDI never kerns: add them to `extTextOut`'s distances. */
+  getKerningPairs(): KerningPair[] {
+    return this.askOutline(({ plan }) => kerningPairs(plan, this.mapping)) ?? [];
   }
 
   /** With a name, every font of that face; with null, one font of each face. Returns the last callback's result. */
   enumFonts(faceName: string | null, callback: FontCallback): number {
-    if (typeof callback !== 'function') throw badArgument('the callback', 'a function', callback);
-    return enumerateFonts(this.canvas.realizer.table, this.canvas.driver, faceName, callback);
+    return this.enumerate(faceName, false, callback);
   }
 
-  /** Without TrueType, the same as `enumFonts`. */
-  enumFontFamilies(faceName: string | null, callback: FontCallback): number {
-    return this.enumFonts(faceName, callback);
+  /** As `enumFonts`, but it tells more of an outline, and lists all its styles under the family's name. */
+  enumFontFamilies(faceName: string | null, callback: FontFamilyCallback): number {
+    return this.enumerate(faceName, true, callback);
   }
 
   /** Not in Windows: every font that the mapper weighed for the selected one, with its penalties. */
   explainFont(): FontExplanation {
-    return explainFont(this.canvas);
+    const { canvas } = this;
+    return explainFont(canvas.font(), canvas.fontRequest(), canvas.realizer, canvas.driver.info);
   }
 
   /** Not in Windows: the characters of `text` that the selected font has no glyph for, each once. */
   getMissingCharacters(text: string): string[] {
     if (typeof text !== 'string') throw badArgument('text', 'a string', text);
-    return missingCharacters(this.canvas.font(), text);
+    return this.canvas.font().missingCharacters(text);
+  }
+
+  private askOutline<Answer>(ask: (font: OutlineRealization) => Answer): Answer | null {
+    const font = this.canvas.font();
+    return font instanceof OutlineRealization ? ask(font) : null;
+  }
+
+  private enumerate(faceName: string | null, byFamily: boolean, callback: FontFamilyCallback): number {
+    if (typeof callback !== 'function') throw badArgument('the callback', 'a function', callback);
+    if (faceName && typeof faceName !== 'string')
+      throw badArgument('the face name', 'a string or null', faceName);
+    return enumerateFonts(this.canvas.realizer.table, this.canvas.driver, faceName, byFamily, callback);
   }
 }

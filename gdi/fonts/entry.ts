@@ -1,8 +1,14 @@
 import type { Font, FontHeader } from '../fontfile/font.js';
 import { SYMBOL_CHARSET } from '../charsets/code-pages.js';
+import type { OutlineHeader } from '../fontfile/stub.js';
+import type { TrueTypeFont } from '../truetype/tables/font.js';
 
-/** One line of the font table. The mapper reads only the header, so a built-in font is unpacked when it wins. */
+/** Bitmaps of one size; lines for a pen, at any size; or TrueType's filled shapes, at any size. */
+export type FontKind = 'strike' | 'strokes' | 'outline';
+
+/** A strike or a stroke font. The mapper reads only the header, so a built-in font is unpacked when it wins. */
 export interface FontEntry {
+  readonly kind: 'strike' | 'strokes';
   readonly header: FontHeader;
   readonly builtIn: boolean;
   readonly load: () => Font;
@@ -12,8 +18,26 @@ export interface FontEntry {
   readonly missingChar: number;
 }
 
+export interface OutlineEntry {
+  readonly kind: 'outline';
+  readonly header: OutlineHeader;
+  readonly builtIn: false;
+  readonly font: TrueTypeFont;
+}
+
+/** One line of the font table. */
+export type TableEntry = FontEntry | OutlineEntry;
+
+export const kindOf = ({ vector }: FontHeader): FontEntry['kind'] => (vector ? 'strokes' : 'strike');
+
 export function entryFor(font: Font): FontEntry {
-  return { header: font, builtIn: false, load: () => font, missingChar: defaultCodeOf(font) };
+  return {
+    kind: kindOf(font),
+    header: font,
+    builtIn: false,
+    load: () => font,
+    missingChar: defaultCodeOf(font),
+  };
 }
 
 /** `dfDefaultChar` counts from `dfFirstChar`, but some editors stored the code itself, and some nonsense. */

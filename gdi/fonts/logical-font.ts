@@ -11,6 +11,8 @@ export type FontRequest = Partial<Omit<LogFont, Style> & Record<Style, number | 
 export const PITCH_BITS = 0x03;
 export const FAMILY_BITS = 0xf0;
 
+export const beforeNul = (name: string): string => name.split('\0', 1)[0];
+
 export function completeLogFont(request: FontRequest): LogFont {
   if (typeof request !== 'object' || request === null)
     throw badArgument('a font', 'a LOGFONT object', request);
@@ -36,7 +38,8 @@ export function completeLogFont(request: FontRequest): LogFont {
     clipPrecision: byte('clipPrecision'),
     quality: byte('quality'),
     pitchAndFamily: byte('pitchAndFamily'),
-    faceName,
+    // A program's buffer holds whatever was there before, after the NUL.
+    faceName: beforeNul(faceName),
   };
 }
 

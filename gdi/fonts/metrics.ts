@@ -1,11 +1,10 @@
 import type { LogFont, TextMetric } from '../../drivers/font-structures.js';
-import { FW_NORMAL } from '../constants.js';
+import { FW_NORMAL, TMPF_VECTOR } from '../constants.js';
 import type { FontHeader } from '../fontfile/font.js';
 
 /** Takes a length in the font's design to pixels. */
 export type Scale = (length: number) => number;
 
-const TMPF_VECTOR = 0x02;
 const unscaled: Scale = (length) => length;
 
 export function metricsOf(font: FontHeader, across = unscaled, down = unscaled): TextMetric {
@@ -61,6 +60,8 @@ export function styledMetrics(
   simulated: Simulations,
   smear: number,
   lean: number,
+  /** Windows reports a slant that it makes up as 1, or as 255 where an outline was asked for. */
+  italicFlag = 1,
 ): TextMetric {
   return {
     ...plain,
@@ -68,7 +69,7 @@ export function styledMetrics(
     maxCharWidth: plain.maxCharWidth + smear,
     weight: plain.weight + (simulated.bold ? 300 : 0),
     overhang: plain.overhang + smear + lean,
-    italic: simulated.italic ? 1 : plain.italic,
+    italic: simulated.italic ? italicFlag : plain.italic,
     underlined: request.underline ? 255 : plain.underlined,
     struckOut: request.strikeOut ? 255 : plain.struckOut,
   };

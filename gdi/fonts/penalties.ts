@@ -11,7 +11,7 @@ import {
 } from '../constants.js';
 import type { FontHeader } from '../fontfile/font.js';
 import { mulDiv } from '../numbers.js';
-import { charSetOf, isVariablePitch } from './entry.js';
+import { isVariablePitch, type FontKind } from './entry.js';
 import { FAMILY_BITS, PITCH_BITS } from './logical-font.js';
 import type { Simulations } from './metrics.js';
 import { vectorCell, type StrikeFit } from './sizing.js';
@@ -22,8 +22,13 @@ export type NameMatch = 'unasked' | 'exact' | 'alias' | 'other';
 export interface Comparison {
   readonly asked: LogFont;
   readonly font: FontHeader;
+  readonly kind: FontKind;
   readonly name: NameMatch;
+  /** The character set in which the font would answer. */
+  readonly charSet: number;
   readonly simulated: Simulations;
+  /** Whether TrueType is on. Two small terms are known only from the study of that mapper. */
+  readonly trueType: boolean;
 }
 
 /** A weight, and how many times it applies. */
@@ -34,14 +39,15 @@ const family = (of: LogFont | FontHeader): number => of.pitchAndFamily & FAMILY_
 const otherFamily = ({ asked, font }: Comparison): boolean =>
   family(asked) !== 0 && family(font) !== 0 && family(asked) !== family(font);
 
-function weightError({ asked, font, simulated }: Comparison): number {
+function weightError({ asked, font, simulated, trueType }: Comparison): number {
+  if (trueType && asked.weight === 0) return mulDiv(1, Math.abs(FW_NORMAL - font.weight), 20);
   const drawn = font.weight + (simulated.bold ? 120 : 0);
   return mulDiv(1, Math.abs((asked.weight || FW_NORMAL) - drawn), 10);
 }
 
 const EVERY_FONT: readonly Term<Comparison>[] = [
-  ['character set', 65000, ({ asked, font }) => asked.charSet !== charSetOf(font)],
-  ['not strokes', 19000, ({ asked, font }) => asked.outPrecision === OUT_STROKE_PRECIS && !font.vector],
+  ['character set', 65000, ({ asked, charSet }) => asked.charSet !== charSet],
+  ['not strokes', 19000, ({ asked, kind }) => asked.outPrecision === OUT_STROKE_PRECIS && kind === 'strike'],
   ['not fixed pitch', 15000, ({ asked, font }) => pitch(asked) === FIXED_PITCH && isVariablePitch(font)],
   ['face name', 10000, ({ name }) => name === 'other'],
   ['other family', 9000, otherFamily],
@@ -62,8 +68,10 @@ const EVERY_FONT: readonly Term<Comparison>[] = [
   [
     'turned and simulated',
     1,
-    ({ asked, font, simulated }) =>
-      asked.escapement !== 0 && !font.vector && (simulated.bold || simulated.italic),
+    ({ asked, kind, simulated, trueType }) =>
+      (asked.escapement !== 0 || (trueType && asked.orientation !== 0)) &&
+      kind === 'strike' &&
+      (simulated.bold || simulated.italic),
   ],
 ];
 
@@ -87,7 +95,11 @@ const VECTOR_FONTS: readonly Term<Comparison>[] = [
   ['scaled up', 1, ({ asked, font }) => Math.max(0, vectorCell(asked, font) - font.pixHeight)],
 ];
 
-/** The penalties that are not 0, by name. `fit` is null for a vector font. */
+const OUTLINES: readonly Term<Comparison>[] = [
+  ['too small for an outline', 750, ({ asked }) => Math.abs(asked.height) <= 2],
+];
+
+/** The penalties that are not 0, by name. Only a strike has a `fit`. */
 export function penaltiesOf(comparison: Comparison, fit: StrikeFit | null): Record<string, number> {
   const penalties: Record<string, number> = {};
   function charge<Facts>(terms: readonly Term<Facts>[], facts: Facts): void {
@@ -98,6 +110,6 @@ export function penaltiesOf(comparison: Comparison, fit: StrikeFit | null): Reco
   }
   charge(EVERY_FONT, comparison);
   if (fit) charge(STRIKES, fit);
-  else charge(VECTOR_FONTS, comparison);
+  else charge(comparison.kind === 'outline' ? OUTLINES : VECTOR_FONTS, comparison);
   return penalties;
 }

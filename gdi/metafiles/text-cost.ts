@@ -1,5 +1,6 @@
 import type { Canvas } from '../context/canvas.js';
 import { DeviceContext } from '../context/device-context.js';
+import { OutlineRealization } from '../text/outline/outline-font.js';
 import type { RealizedFont } from '../text/realized-font.js';
 import { StrokeRealization } from '../text/stroke-font.js';
 import type { TextRecord } from './parameters.js';
@@ -25,14 +26,17 @@ export function realizeFont(canvas: Canvas): RealizedFont {
 /** The text path is too hot to count its own work, so this is the most that `count` characters could take. */
 function spendOnText(canvas: Canvas, count: number, fillsRect: boolean): void {
   const font = realizeFont(canvas);
-  const { metrics, simulated, tail, reach } = font.facts;
+  const { metrics, simulated, endWidth, margin } = font.facts;
   const { rects, box } = canvas.output.clip;
   const [across, down] = [box.right - box.left, box.bottom - box.top];
-  const [width, height] = [font.widest + tail, metrics.height];
+  const [width, height] = [
+    font instanceof OutlineRealization ? 2 * metrics.aveCharWidth : font.widest + endWidth,
+    metrics.height,
+  ];
   const smears = simulated.bold ? 2 + metrics.aveCharWidth / 4 : 1;
   const glyph =
     font instanceof StrokeRealization
-      ? smears * (STROKES_COST + STROKES * Math.min(reach, across + down))
+      ? smears * (STROKES_COST + STROKES * Math.min(margin, across + down))
       : 10 + (width * height) / 8;
   const groundAndRules = Math.min(height, across + down) * (20 + (across + down) / (font.isTurned ? 4 : 64));
   canvas.budget.spend(

@@ -3,8 +3,9 @@ import { FIXED_ONE } from '../fontfile/fnt/format.js';
 import type { AbcSpacing, RasterFont, RasterGlyph } from '../fontfile/font.js';
 import { forEachInk, type GlyphStyle } from '../fonts/image.js';
 import { THROUGH_PALETTE } from '../graphics/colors.js';
+import type { ByteFontFacts } from './byte-font.js';
+import { placer } from './glyph-placer.js';
 import { RasterRealization, type RasterPlan } from './raster-font.js';
-import type { FontFacts } from './realized-font.js';
 import type { TextCall } from './text-call.js';
 
 /** A glyph's spaces in pixels, fractions included. */
@@ -23,7 +24,7 @@ export class AbcRealization extends RasterRealization {
   private readonly remainders: number[];
 
   constructor(
-    facts: FontFacts,
+    facts: ByteFontFacts,
     plan: RasterPlan,
     private readonly font: RasterFont,
     /** For each of the 256 codes. */
@@ -60,13 +61,15 @@ export class AbcRealization extends RasterRealization {
     const { offsets, placed } = this.layOut(call);
     // Fractions add up, and are rounded only where a glyph is put down.
     let drift = 0;
+    placer.begin(call, clip);
     for (let index = 0; index < placed; index++) {
       const code = call.codes[index];
       const left = x + offsets[index] + Math.round(drift + this.spacings[code].a);
       if (this.glyphs[code].colors) this.paintGlyph(call, clip, left - call.x, this.glyphs[code]);
-      else this.drawGlyph(call, clip, left, code);
+      else placer.put(this, code, left, call.y);
       if (call.distances === null) drift += this.remainders[code];
     }
+    placer.end();
   }
 
   private paintGlyph(call: TextCall, clip: Rect, x: number, glyph: RasterGlyph): void {

@@ -20,7 +20,7 @@ export function missingCharacters({ encoder, facts }: RealizedFont, text: string
   const lacks = (code: number): boolean =>
     code < metrics.firstChar ||
     code > metrics.lastChar ||
-    (unassigned && source !== undefined && isPlaceholder(source.load(), code));
+    (unassigned && source !== undefined && source.kind !== 'outline' && isPlaceholder(source.load(), code));
   return [...new Set(text.normalize('NFC'))].filter(
     (character) => encoder.bytesOf(character)?.some(lacks) ?? true,
   );

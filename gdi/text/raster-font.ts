@@ -1,9 +1,10 @@
 import { OPAQUE, TRANSPARENT, type DrawMode, type Driver } from '../../drivers/driver.js';
 import type { TextXform } from '../../drivers/font-structures.js';
-import { RC_GDI20_OUTPUT, RC_OP_DX_OUTPUT } from '../../drivers/gdi-info.js';
+import { RC_OP_DX_OUTPUT } from '../../drivers/gdi-info.js';
 import { intersect, makeRect, setRect, type Rect } from '../../drivers/rect.js';
 import { leanOfRow } from '../fonts/image.js';
-import { RealizedFont, type FontFacts } from './realized-font.js';
+import { ByteFont, type ByteFontFacts } from './byte-font.js';
+import { hasExtTextOut, placer, type GlyphSheet } from './glyph-placer.js';
 import { varyMode, type TextCall } from './text-call.js';
 
 /** What the driver is given, and how much of the style that leaves to GDI. */
@@ -24,10 +25,7 @@ export interface RasterPlan {
 }
 
 const band = makeRect();
-const oneCode = new Uint8Array(1);
-
-const hasExtTextOut = (driver: Driver): driver is Driver & Required<Pick<Driver, 'extTextOut'>> =>
-  (driver.info.raster & RC_GDI20_OUTPUT) !== 0 && driver.extTextOut !== undefined;
+const rightOfStart = makeRect();
 
 /** The driver's own width for a string. */
 export function askWidth(
@@ -44,16 +42,19 @@ export function askWidth(
 }
 
 /** A strike or a device font: the driver draws its glyphs. */
-export class RasterRealization extends RealizedFont {
+export class RasterRealization extends ByteFont implements GlyphSheet {
   readonly bytes: number;
+  readonly xform: TextXform;
+  readonly rowsAbove = 0;
   private built: Uint8Array | null = null;
 
   constructor(
-    facts: FontFacts,
+    facts: ByteFontFacts,
     protected readonly plan: RasterPlan,
   ) {
     super(facts);
     this.bytes = plan.imageSize;
+    this.xform = plan.xform;
   }
 
   get image(): Uint8Array {
@@ -65,8 +66,12 @@ export class RasterRealization extends RealizedFont {
     return askWidth(output.driver, codes, count, this.image, spaced, this.plan.xform);
   }
 
-  /** With distances, a run ends with the last glyph's own width. */
-  override runOf(call: TextCall): number {
+  override alignedWidth(call: TextCall): number {
+    return this.runOf(call) + this.facts.endWidth;
+  }
+
+  /** The length of the rules. With distances, it ends with the last glyph's own width. */
+  private runOf(call: TextCall): number {
     const { offsets, placed, total } = this.layOut(call);
     const last = call.count - 1;
     if (call.distances === null || placed <= last) return total;
@@ -77,8 +82,8 @@ export class RasterRealization extends RealizedFont {
     const { plan } = this;
     const { mode, distances } = call;
     const { driver } = call.output;
-    const driverCanGround = distances === null || (driver.info.raster & RC_OP_DX_OUTPUT) !== 0;
-    if (plan.smear + plan.lean === 0 && driverCanGround && hasExtTextOut(driver)) {
+    const driverPaintsBackground = distances === null || (driver.info.raster & RC_OP_DX_OUTPUT) !== 0;
+    if (plan.smear + plan.lean === 0 && driverPaintsBackground && hasExtTextOut(driver)) {
       const { x, y, codes, count, opaqueRect } = call;
       driver.extTextOut(x, y, clip, codes, count, this.image, mode, plan.xform, distances, opaqueRect);
     } else {
@@ -94,15 +99,14 @@ export class RasterRealization extends RealizedFont {
   }
 
   protected finish(call: TextCall, clip: Rect): void {
-    const { underline, strikeOut } = this.facts.simulated;
-    if (underline || strikeOut) this.drawRules(call, clip, this.runOf(call) + this.plan.bold);
+    if (this.rules.length > 0) call.fillRules(clip, this.rules, this.runOf(call) + this.plan.bold);
   }
 
-  /** The ground by GDI, and then the glyphs, transparently. */
+  /** The background by GDI, and then the glyphs, transparently. */
   protected simulate(call: TextCall, clip: Rect): void {
     const { smear, lean, inImage } = this.plan;
     call.fillOpaqueRect(clip);
-    if (call.mode.bkMode === OPAQUE) this.drawGround(call, clip);
+    if (call.mode.bkMode === OPAQUE) this.drawBackground(call, clip);
     if (inImage) return this.drawGlyphs(call, clip, call.x);
 
     const { height } = this.facts.metrics;
@@ -118,22 +122,21 @@ export class RasterRealization extends RealizedFont {
   protected drawGlyphs(call: TextCall, clip: Rect, x: number): void {
     const { y, codes, count, distances } = call;
     const { driver } = call.output;
-    if (distances !== null && !hasExtTextOut(driver)) {
-      const { offsets, placed } = this.layOut(call);
-      for (let index = 0; index < placed; index++)
-        this.drawGlyph(call, clip, x + offsets[index], codes[index]);
-      return;
-    }
+    if (distances !== null && !hasExtTextOut(driver)) return this.placeGlyphs(call, clip, x);
     const mode = varyMode(call.mode, TRANSPARENT, this.extraFor(distances !== null));
     if (hasExtTextOut(driver))
       driver.extTextOut(x, y, clip, codes, count, this.image, mode, this.plan.xform, distances, null);
     else driver.strBlt(x, y, clip, codes, count, this.image, mode, this.plan.xform);
   }
 
-  protected drawGlyph(call: TextCall, clip: Rect, x: number, code: number): void {
-    oneCode[0] = code;
-    const mode = varyMode(call.mode, TRANSPARENT, 0);
-    call.output.driver.strBlt(x, call.y, clip, oneCode, 1, this.image, mode, this.plan.xform);
+  /** For a driver that takes no distances. Like one that does, it draws nothing left of the string's start. */
+  private placeGlyphs(call: TextCall, clip: Rect, x: number): void {
+    const { offsets, placed } = this.layOut(call);
+    if (!intersect(rightOfStart, setRect(rightOfStart, x, clip.top, clip.right, clip.bottom), clip)) return;
+    placer.begin(call, rightOfStart);
+    for (let index = 0; index < placed; index++)
+      placer.put(this, call.codes[index], x + offsets[index], call.y);
+    placer.end();
   }
 
   /** What to add to the character extra so that the driver's steps come out right. */
@@ -142,11 +145,12 @@ export class RasterRealization extends RealizedFont {
     return inImage && !withDistances ? 0 - lean : smear;
   }
 
-  private drawGround(call: TextCall, clip: Rect): void {
+  private drawBackground(call: TextCall, clip: Rect): void {
     const { bold, smear, lean } = this.plan;
     const { height } = this.facts.metrics;
     // To fill the column that its bold leaves, GDI first draws a space.
-    const width = Math.max(this.runOf(call) + bold, smear ? this.advances[0x20] + call.mode.charExtra : 0);
+    const space = smear ? this.advances[0x20] + call.mode.charExtra : 0;
+    const width = Math.max(this.runOf(call) + bold, this.layOut(call).farthestEdge(this, call.codes), space);
     const rows = lean > 0 ? 2 : height;
     for (let row = 0; row < height; row += rows) {
       const left = leanOfRow(lean, row);

@@ -3,17 +3,23 @@ import type { LogFont, TextMetric, TextXform } from '../../drivers/font-structur
 import { TC_EA_DOUBLE, TC_IA_ABLE, TC_SO_ABLE, TC_UA_ABLE, type GdiInfo } from '../../drivers/gdi-info.js';
 import { codePageOf } from '../charsets/code-pages.js';
 import type { RasterFont } from '../fontfile/font.js';
-import { glyphOf } from '../fonts/entry.js';
+import { glyphOf, type FontEntry } from '../fonts/entry.js';
 import { buildImage, imageFits, imageSize, imageVersionFor, limitStretch } from '../fonts/image.js';
 import type { Candidate } from '../fonts/mapper.js';
 import { metricsOf, simulationsFor, styledMetrics, type Simulations } from '../fonts/metrics.js';
 import { AbcRealization, advanceOf, spacingIn } from './abc-font.js';
 import { askWidth, RasterRealization } from './raster-font.js';
-import { ruleReach, type FontIdentity } from './realized-font.js';
+import { ruleMargin, type FontIdentity } from './realized-font.js';
 import { newDrawMode } from './text-call.js';
 
 /** Shares out the styles that a font lacks: to the driver those that its TEXTCAPS claim, and the rest to GDI. */
-function shareStyles(plain: TextMetric, request: LogFont, needed: Simulations, textCaps: number) {
+function shareStyles(
+  plain: TextMetric,
+  request: LogFont,
+  needed: Simulations,
+  textCaps: number,
+  italicFlag = 1,
+) {
   const bits =
     (needed.bold ? TC_EA_DOUBLE : 0) |
     (needed.italic ? TC_IA_ABLE : 0) |
@@ -28,24 +34,25 @@ function shareStyles(plain: TextMetric, request: LogFont, needed: Simulations, t
   };
   const bold = needed.bold ? 1 : 0;
   const lean = needed.italic ? (plain.height - 1) >> 1 : 0;
-  const metrics = styledMetrics(plain, request, needed, bold, lean);
+  const metrics = styledMetrics(plain, request, needed, bold, lean, italicFlag);
   const { height, aveCharWidth: width, weight, overhang } = metrics;
   const { escapement, orientation, italic, underline, strikeOut, outPrecision, clipPrecision } = request;
   const asked = { escapement, orientation, italic, underline, strikeOut, outPrecision, clipPrecision };
   const xform: TextXform = { ...asked, height, width, weight, overhang, accelerator: bits & textCaps };
   return {
-    facts: { metrics, simulated, tail: overhang, reach: overhang + ruleReach(metrics) },
+    facts: { metrics, simulated, endWidth: overhang, margin: overhang + ruleMargin(metrics) },
     plan: { xform, bold, smear: simulated.bold ? 1 : 0, lean: simulated.italic ? lean : 0 },
   };
 }
 
 export function realizeStrike(
   font: RasterFont,
+  entry: FontEntry,
   winner: Candidate,
   identity: FontIdentity,
   info: GdiInfo,
 ): RasterRealization {
-  const { asked, simulated, entry } = winner;
+  const { asked, simulated, shortcut } = winner;
   const version = imageVersionFor(info);
   const { across, down } = limitStretch(font, winner.stretch, version);
   const plain = metricsOf(
@@ -55,7 +62,13 @@ export function realizeStrike(
   );
   const glyphs = Array.from({ length: 256 }, (_, code) => glyphOf(font, code, entry));
   const colored = glyphs.some((glyph) => glyph.colors);
-  const shared = shareStyles(plain, asked, simulated, colored ? 0 : info.text);
+  const shared = shareStyles(
+    plain,
+    asked,
+    simulated,
+    colored ? 0 : info.text,
+    shortcut === 'small strike' ? 255 : 1,
+  );
 
   const styled = { across, down, smear: shared.plan.smear, lean: shared.plan.lean };
   const inImage = imageFits(font, styled, version);
@@ -72,7 +85,7 @@ export function realizeStrike(
   if (!glyphs.some((glyph) => glyph.spacing)) return new RasterRealization(facts, plan);
   const overshoot = Math.max(...spacings.map(({ a }, code) => Math.abs(a) + glyphs[code].width * across));
   return new AbcRealization(
-    { ...facts, reach: facts.reach + Math.ceil(overshoot) },
+    { ...facts, margin: facts.margin + Math.ceil(overshoot) },
     plan,
     font,
     glyphs,

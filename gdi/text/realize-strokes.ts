@@ -1,12 +1,12 @@
 import type { GdiInfo } from '../../drivers/gdi-info.js';
 import type { VectorFont } from '../fontfile/font.js';
-import { glyphOf } from '../fonts/entry.js';
+import { glyphOf, type FontEntry } from '../fonts/entry.js';
 import type { Candidate } from '../fonts/mapper.js';
 import { metricsOf, styledMetrics, type Scale } from '../fonts/metrics.js';
 import { vectorAverage, vectorCell } from '../fonts/sizing.js';
 import { withoutRepeats, type Path } from '../graphics/polygon.js';
 import { clamp, mulDiv } from '../numbers.js';
-import { ruleReach, type FontIdentity } from './realized-font.js';
+import { ruleMargin, type FontIdentity } from './realized-font.js';
 import { StrokeRealization, Turn } from './stroke-font.js';
 
 /** Above this height a built-in font's coarse grid would show as corners. */
@@ -43,11 +43,12 @@ function farthestPoint({ glyphs }: VectorFont): number {
 
 export function realizeStrokes(
   font: VectorFont,
+  entry: FontEntry,
   winner: Candidate,
   identity: FontIdentity,
   info: GdiInfo,
 ): StrokeRealization {
-  const { asked, simulated, entry } = winner;
+  const { asked, simulated } = winner;
   const cell = vectorCell(asked, font);
   const average = vectorAverage(asked, font, info);
   const [across, down] = scalesOf(font, cell, average);
@@ -66,8 +67,8 @@ export function realizeStrokes(
       metrics,
       simulated,
       advances: Int32Array.from({ length: 256 }, (_, code) => across(glyphOf(font, code, entry).width)),
-      tail: smear + lean,
-      reach: across(farthest) + down(farthest) + smear + lean + ruleReach(metrics),
+      endWidth: smear + lean,
+      margin: across(farthest) + down(farthest) + smear + lean + ruleMargin(metrics),
     },
     {
       runsOf: (code) =>

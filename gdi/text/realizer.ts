@@ -2,9 +2,12 @@ import type { Driver } from '../../drivers/driver.js';
 import type { LogFont } from '../../drivers/font-structures.js';
 import { RC_BIGFONT, type GdiInfo } from '../../drivers/gdi-info.js';
 import { codePageOf } from '../charsets/code-pages.js';
-import { charSetOf } from '../fonts/entry.js';
-import { rankFonts, winnerOf } from '../fonts/mapper.js';
+import type { OutlineEntry } from '../fonts/entry.js';
+import { Mapper } from '../fonts/mapper.js';
 import type { FontTable } from '../fonts/table.js';
+import { GlyphMemory } from './outline/glyph-memory.js';
+import { realizeOutline } from './outline/realize.js';
+import { Repertoire } from './outline/repertoire.js';
 import { realizeDeviceFont, realizeStrike } from './realize-raster.js';
 import { realizeStrokes } from './realize-strokes.js';
 import type { RealizedFont } from './realized-font.js';
@@ -19,6 +22,7 @@ const keyOf = (request: LogFont, info: GdiInfo): string =>
     info.text,
     info.aspectX,
     info.aspectY,
+    info.logPixelsX,
     info.logPixelsY,
     JSON.stringify(request),
   ].join();
@@ -28,6 +32,9 @@ export class Realizer {
   private readonly cache = new Map<string, RealizedFont>();
   private cachedBytes = 0;
   private tableVersion = 0;
+  private readonly glyphMemory = new GlyphMemory();
+  /** By character set. All the sizes of a font share them. */
+  private repertoires = new WeakMap<OutlineEntry, Map<number, Repertoire>>();
 
   constructor(
     readonly table: FontTable,
@@ -38,8 +45,7 @@ export class Realizer {
     const deviceFont = driver.realizeObject?.(request);
     if (deviceFont) return realizeDeviceFont(deviceFont, request, driver, this.oemCodePage);
 
-    if (this.tableVersion !== this.table.version) for (const key of this.cache.keys()) this.forget(key);
-    this.tableVersion = this.table.version;
+    if (this.tableVersion !== this.table.version) this.forgetAll();
     const key = keyOf(request, driver.info);
     const font = this.cache.get(key) ?? this.map(request, driver.info);
     // A Map keeps its keys in the order they were set, so the first is the least recently used.
@@ -53,22 +59,42 @@ export class Realizer {
     return font;
   }
 
+  mapperFor(request: LogFont, info: GdiInfo): Mapper {
+    return new Mapper(this.table, request, info, this.oemCodePage);
+  }
+
+  private forgetAll(): void {
+    for (const key of this.cache.keys()) this.forget(key);
+    this.repertoires = new WeakMap();
+    this.tableVersion = this.table.version;
+  }
+
   private forget(key: string): void {
     this.cachedBytes -= this.cache.get(key)?.bytes ?? 0;
     this.cache.delete(key);
   }
 
+  private repertoireOf(entry: OutlineEntry, charSet: number): Repertoire {
+    const known = this.repertoires.get(entry) ?? new Map<number, Repertoire>();
+    const repertoire = known.get(charSet) ?? new Repertoire(entry, charSet, this.oemCodePage, this.table);
+    this.repertoires.set(entry, known.set(charSet, repertoire));
+    return repertoire;
+  }
+
   private map(request: LogFont, info: GdiInfo): RealizedFont {
-    const winner = winnerOf(rankFonts(this.table, request, info), this.table);
-    const font = winner.entry.load();
+    const winner = this.mapperFor(request, info).winner();
+    const { entry, charSet } = winner;
+    if (entry.kind === 'outline')
+      return realizeOutline(winner, this.repertoireOf(entry, charSet), this.glyphMemory, info);
+    const font = entry.load();
     const identity = {
       faceName: winner.name === 'alias' ? request.faceName : font.face,
-      codePage: codePageOf({ charSet: charSetOf(font), vector: font.vector }, this.oemCodePage),
-      missingChar: winner.entry.missingChar,
-      source: winner.entry,
+      codePage: codePageOf({ charSet, vector: font.vector }, this.oemCodePage),
+      missingChar: entry.missingChar,
+      source: entry,
     };
     return font.vector
-      ? realizeStrokes(font, winner, identity, info)
-      : realizeStrike(font, winner, identity, info);
+      ? realizeStrokes(font, entry, winner, identity, info)
+      : realizeStrike(font, entry, winner, identity, info);
   }
 }

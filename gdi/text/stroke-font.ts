@@ -1,12 +1,11 @@
-import { NO_PIXEL, OPAQUE, type PhysicalPen } from '../../drivers/driver.js';
+import { OPAQUE } from '../../drivers/driver.js';
 import type { GdiInfo } from '../../drivers/gdi-info.js';
-import { SOLID_DASHES } from '../../drivers/line.js';
 import type { Rect } from '../../drivers/rect.js';
 import { ROP_PATTERN } from '../../drivers/rop.js';
-import { scanPolygons, type Path } from '../graphics/polygon.js';
+import type { Path } from '../graphics/polygon.js';
 import { clamp, MAX_COORDINATE, roundAway } from '../numbers.js';
-import { RealizedFont, type FontFacts } from './realized-font.js';
-import type { TextCall } from './text-call.js';
+import { ByteFont, type ByteFontFacts } from './byte-font.js';
+import { solidPen, type TextCall } from './text-call.js';
 
 /** A rotation in physical space, so that letters keep their shape on pixels that are not square. */
 export class Turn {
@@ -45,17 +44,15 @@ export interface StrokePlan {
   readonly turn: Turn;
 }
 
-const solidPen = (pixel: number): PhysicalPen => ({ pixel, dashes: SOLID_DASHES, gapPixel: NO_PIXEL });
-
 /** A vector font: GDI plays its strokes to the driver as polylines. */
-export class StrokeRealization extends RealizedFont {
+export class StrokeRealization extends ByteFont {
   readonly bytes = 128 * 1024;
   /** Each run has a twin of its length, to hold its points on the device. */
   private readonly glyphs = new Map<number, { run: Path; placed: number[] }[]>();
   private pen = solidPen(0);
 
   constructor(
-    facts: FontFacts,
+    facts: ByteFontFacts,
     private readonly plan: StrokePlan,
   ) {
     super(facts);
@@ -72,14 +69,14 @@ export class StrokeRealization extends RealizedFont {
   draw(call: TextCall, clip: Rect): void {
     const { offsets, placed, total } = this.layOut(call);
     const { turn } = this.plan;
-    const { reach, tail, metrics } = this.facts;
+    const { margin, endWidth, metrics } = this.facts;
     if (this.pen.pixel !== call.mode.textColor) this.pen = solidPen(call.mode.textColor);
     call.fillOpaqueRect(clip);
-    if (call.mode.bkMode === OPAQUE) this.drawGround(call, clip, total + tail);
+    if (call.mode.bkMode === OPAQUE) this.drawBackground(call, clip, total + endWidth);
 
     const [left, top] = [this.cornerX(call), this.cornerY(call)];
     // Twice over, since turning may stretch a length by the pixels' aspect.
-    const radius = 2 * (this.widest + metrics.height + reach);
+    const radius = 2 * (this.widest + metrics.height + margin);
     for (let index = 0; index < placed; index++) {
       const x = left + turn.x(offsets[index], 0);
       const y = top + turn.y(offsets[index], 0);
@@ -93,17 +90,26 @@ export class StrokeRealization extends RealizedFont {
     this.drawRules(call, clip, total);
   }
 
-  protected override drawRule(
-    call: TextCall,
-    clip: Rect,
-    top: number,
-    thickness: number,
-    width: number,
-  ): void {
-    if (!this.isTurned) return super.drawRule(call, clip, top, thickness, width);
-    for (let row = top; row < top + thickness; row++) {
-      const line = this.turned(call, [0, row, width, row]);
-      call.output.polylineWithin(clip, call.bounds, line, this.pen, ROP_PATTERN);
+  /** GDI spaces this text itself, and takes every step but the last as at least 0. */
+  protected override place(call: TextCall): void {
+    super.place(call);
+    const { layout } = call;
+    if (!layout.goesBack) return;
+    let regained = 0;
+    for (let index = 1; index < layout.placed; index++) {
+      regained = Math.max(regained, layout.offsets[index - 1] - layout.offsets[index]);
+      layout.offsets[index] += regained;
+    }
+    layout.total += regained;
+  }
+
+  private drawRules(call: TextCall, clip: Rect, width: number): void {
+    if (!this.isTurned) return call.fillRules(clip, this.rules, width);
+    for (const { top, thickness } of this.rules) {
+      for (let row = top; row < top + thickness; row++) {
+        const line = this.turned(call, [0, row, width, row]);
+        call.output.polylineWithin(clip, call.bounds, line, this.pen, ROP_PATTERN);
+      }
     }
   }
 
@@ -119,18 +125,11 @@ export class StrokeRealization extends RealizedFont {
     }
   }
 
-  private drawGround(call: TextCall, clip: Rect, width: number): void {
+  private drawBackground(call: TextCall, clip: Rect, width: number): void {
     const { height } = this.facts.metrics;
     const pixel = call.mode.bkColor;
     if (!this.isTurned) return call.fill(clip, 0, 0, width, height, pixel);
-    const corners = this.turned(call, [0, 0, width, 0, width, height, 0, height]);
-    scanPolygons(
-      [corners],
-      false,
-      clip,
-      (y, left, right) => call.output.fillWithin(clip, left, y, right, y + 1, pixel),
-      call.output.budget,
-    );
+    call.fillPolygon(clip, this.turned(call, [0, 0, width, 0, width, height, 0, height]), pixel);
   }
 
   private cornerX({ x, y, originX, originY }: TextCall): number {

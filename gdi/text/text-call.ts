@@ -1,8 +1,24 @@
-import { OPAQUE, type DrawMode } from '../../drivers/driver.js';
+import { NO_PIXEL, OPAQUE, type DrawMode, type PhysicalPen } from '../../drivers/driver.js';
+import { SOLID_DASHES } from '../../drivers/line.js';
 import { makeRect, type Rect } from '../../drivers/rect.js';
 import { Layout } from '../../drivers/text/layout.js';
 import type { Colors } from '../graphics/colors.js';
 import type { Output } from '../graphics/output.js';
+import { scanPolygons, type Path } from '../graphics/polygon.js';
+
+/** A string, or character codes, which mean what they mean in the font's character set. */
+export type Text = string | Uint8Array;
+
+/** Text with one entry for each character: bytes, or for a font that has more than 256 characters, code points. */
+export type Characters = Uint8Array | Uint32Array;
+
+/** An underline or a strikeout. `top` counts down from the top of the cell. */
+export interface Rule {
+  readonly top: number;
+  readonly thickness: number;
+}
+
+export const solidPen = (pixel: number): PhysicalPen => ({ pixel, dashes: SOLID_DASHES, gapPixel: NO_PIXEL });
 
 export const newDrawMode = (): DrawMode => ({
   bkMode: OPAQUE,
@@ -34,7 +50,9 @@ export function varyMode(mode: DrawMode, bkMode: number, moreExtra: number): Dra
 
 /** One string on its way to a font, in pixels. A context fills in the same one at every call. */
 export class TextCall {
+  /** The characters: for an outline font their ids, and for any other their codes. */
   codes: Uint8Array = new Uint8Array(0);
+  ids = new Int32Array(0);
   count = 0;
   distances: Int32Array | null = null;
   /** The top left of the first cell, if the text is upright. */
@@ -45,6 +63,8 @@ export class TextCall {
   originY = 0;
   /** To be filled before anything else. */
   opaqueRect: Rect | null = null;
+  /** Whether `ETO_OPAQUE` was given, even without a rectangle. */
+  asksOpaque = false;
   /** The box of the whole clip. */
   readonly bounds = makeRect();
   /** Most strings are drawn without GDI ever measuring them, so this holds only once `laidOut` says so. */
@@ -65,5 +85,20 @@ export class TextCall {
   /** A rectangle given from the top left of the first cell. */
   fill(clip: Rect, left: number, top: number, right: number, bottom: number, pixel: number): void {
     this.output.fillWithin(clip, this.x + left, this.y + top, this.x + right, this.y + bottom, pixel);
+  }
+
+  fillRules(clip: Rect, rules: readonly Rule[], width: number): void {
+    for (let index = 0; index < rules.length; index++) {
+      const { top, thickness } = rules[index];
+      this.fill(clip, 0, top, width, top + thickness, this.mode.textColor);
+    }
+  }
+
+  /** `corners` are on the device. */
+  fillPolygon(clip: Rect, corners: Path, pixel: number): void {
+    const { output } = this;
+    const span = (y: number, left: number, right: number) =>
+      output.fillWithin(clip, left, y, right, y + 1, pixel);
+    scanPolygons([corners], false, clip, span, output.budget);
   }
 }

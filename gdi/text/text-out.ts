@@ -1,22 +1,34 @@
 // ExtTextOut, above the font: checking, encoding, mapping, alignment and clipping. Nothing here allocates.
 
+import type { ColorRef } from '../../drivers/color.js';
 import { intersect, makeRect, setRect, type Rect } from '../../drivers/rect.js';
-import { CodeBuffer } from '../charsets/encoder.js';
 import * as win from '../constants.js';
-import type { Canvas } from '../context/canvas.js';
-import type { Axis } from '../graphics/mapping.js';
+import type { Axis, Mapping } from '../graphics/mapping.js';
 import { badArgument, clamp, whole } from '../numbers.js';
 import type { RealizedFont } from './realized-font.js';
-import type { TextCall } from './text-call.js';
+import type { Characters, Text, TextCall } from './text-call.js';
 
-/** A string, which is encoded in the font's character set, or character codes, which pass as they are. */
-export type Text = string | Uint8Array;
+export type { Text };
+
+/** What drawing text needs of a device context. */
+export interface TextTarget {
+  readonly call: TextCall;
+  readonly state: {
+    readonly mapping: Mapping;
+    readonly textAlign: number;
+    readonly textColor: ColorRef;
+    readonly bkColor: ColorRef;
+    /** The current position, in logical units. */
+    x: number;
+    y: number;
+  };
+  font(): RealizedFont;
+}
 
 const MAX_DISTANCE = 0xffff;
 const HORIZONTAL_ALIGNMENT = win.TA_CENTER;
 const VERTICAL_ALIGNMENT = win.TA_BASELINE;
 
-const buffer = new CodeBuffer();
 const rectangle = makeRect();
 const clip = makeRect();
 let deviceDistances = new Int32Array(256);
@@ -32,9 +44,7 @@ export function checkDistances(distances: ArrayLike<number>, count: number): voi
 }
 
 function setText(call: TextCall, font: RealizedFont, text: Text): void {
-  const isString = typeof text === 'string';
-  call.count = isString ? font.encoder.encode(text, buffer, font.facts.missingChar) : text.length;
-  call.codes = isString ? buffer.codes : text;
+  font.setText(call, text);
   call.distances = null;
   call.laidOut = false;
 }
@@ -61,29 +71,28 @@ function setDistances(call: TextCall, distances: ArrayLike<number>, axis: Axis):
   }
 }
 
-/** A copy of the codes that `text` stands for in the context's font. */
-export function encodeText(canvas: Canvas, text: Text): Uint8Array {
+/** A copy of the characters that `text` stands for in the context's font. */
+export function encodeText(target: TextTarget, text: Text): Characters {
   checkText(text);
-  setText(canvas.call, canvas.font(), text);
-  return canvas.call.codes.slice(0, canvas.call.count);
+  return target.font().charactersOf(text);
 }
 
 /** In pixels. Measuring leaves the justification's error as it is. */
-export function measureText(canvas: Canvas, text: Text): number {
+export function measureText(target: TextTarget, text: Text): number {
   checkText(text);
-  const font = canvas.font();
-  setText(canvas.call, font, text);
-  return canvas.call.count === 0 ? 0 : font.measure(canvas.call) + font.facts.tail;
+  const font = target.font();
+  setText(target.call, font, text);
+  return target.call.count === 0 ? 0 : font.measure(target.call) + font.facts.endWidth;
 }
 
-/** Whether the text is sure to miss the clip, as far as can be told without reading it. */
+/** Whether the text is sure to miss the clip, without reading it. `longest` is -1 if its steps may go back. */
 function isOutOfSight(call: TextCall, font: RealizedFont, align: number, longest: number): boolean {
   const { x, y, bounds } = call;
-  const { reach, metrics } = font.facts;
+  const { margin, metrics } = font.facts;
   if (font.isTurned) return false;
-  if (y - reach >= bounds.bottom || y + metrics.height + reach <= bounds.top) return true;
-  if ((align & HORIZONTAL_ALIGNMENT) !== win.TA_LEFT) return false;
-  return x - reach >= bounds.right || x + longest + reach <= bounds.left;
+  if (y - margin >= bounds.bottom || y + metrics.height + margin <= bounds.top) return true;
+  if ((align & HORIZONTAL_ALIGNMENT) !== win.TA_LEFT || longest < 0) return false;
+  return x - margin >= bounds.right || x + longest + margin <= bounds.left;
 }
 
 function alignDown(call: TextCall, font: RealizedFont, align: number): void {
@@ -93,13 +102,13 @@ function alignDown(call: TextCall, font: RealizedFont, align: number): void {
 }
 
 function alignAcross(call: TextCall, font: RealizedFont, align: number): void {
-  const extent = font.runOf(call) + font.facts.tail;
+  const extent = font.alignedWidth(call);
   const horizontal = align & HORIZONTAL_ALIGNMENT;
   if (horizontal === win.TA_RIGHT) call.x -= extent;
   else if (horizontal === win.TA_CENTER) call.x -= extent >> 1;
 }
 
-function moveCurrentPosition({ call, state }: Canvas, font: RealizedFont): void {
+function moveCurrentPosition({ call, state }: TextTarget, font: RealizedFont): void {
   const horizontal = state.textAlign & HORIZONTAL_ALIGNMENT;
   if (horizontal === win.TA_CENTER) return;
   const [dx, dy] = font.moveAlong(
@@ -111,7 +120,7 @@ function moveCurrentPosition({ call, state }: Canvas, font: RealizedFont): void 
 }
 
 export function extTextOut(
-  canvas: Canvas,
+  target: TextTarget,
   x: number,
   y: number,
   options: number,
@@ -120,9 +129,10 @@ export function extTextOut(
   distances: ArrayLike<number> | null,
 ): void {
   checkText(text);
-  const font = canvas.font();
-  const { state, call, colors } = canvas;
-  const { mapping, mode, textAlign } = state;
+  const font = target.font();
+  const { state, call } = target;
+  const { mode, colors } = call;
+  const { mapping, textAlign } = state;
   const updatesPosition = (textAlign & win.TA_UPDATECP) !== 0;
   call.x = call.originX = mapping.x.toDevice(updatesPosition ? state.x : whole(x, 'x'));
   call.y = call.originY = mapping.y.toDevice(updatesPosition ? state.y : whole(y, 'y'));
@@ -133,17 +143,17 @@ export function extTextOut(
   const { box, rects } = call.output.clip;
   setRect(call.bounds, box.left, box.top, box.right, box.bottom);
   call.opaqueRect = null;
+  call.asksOpaque = (options & win.ETO_OPAQUE) !== 0;
   if (rect && options & (win.ETO_OPAQUE | win.ETO_CLIPPED)) {
     mapping.rectToDevice(rectangle, rect);
-    if (options & win.ETO_OPAQUE) call.opaqueRect = rectangle;
-    if (options & win.ETO_CLIPPED) intersect(call.bounds, call.bounds, rectangle);
+    if (call.asksOpaque) call.opaqueRect = rectangle;
+    if (options & win.ETO_CLIPPED && font.obeysClipRect) intersect(call.bounds, call.bounds, rectangle);
   }
 
   const justified = mode.tBreakExtra !== 0;
   // A character can be two codes, and an ABC font's advance a little over its rounded value.
-  const longest = 2 * text.length * (font.widest + 1 + Math.max(0, mode.charExtra));
-  const skipped =
-    !updatesPosition && !justified && isOutOfSight(call, font, textAlign, distances ? 2 ** 30 : longest);
+  const longest = distances || mode.charExtra < 0 ? -1 : 2 * text.length * (font.widest + 1 + mode.charExtra);
+  const skipped = !updatesPosition && !justified && isOutOfSight(call, font, textAlign, longest);
   setText(call, font, skipped ? '' : text);
   if (call.count > 0) {
     if (distances) setDistances(call, distances, mapping.x);
@@ -157,7 +167,7 @@ export function extTextOut(
   }
 
   if (call.count === 0) return;
-  if (updatesPosition) moveCurrentPosition(canvas, font);
+  if (updatesPosition) moveCurrentPosition(target, font);
   // So that a line drawn in pieces is spaced like the whole.
   if (justified) mode.breakErr = font.layOut(call).breakErr;
 }

@@ -1,13 +1,33 @@
 // What DrawText and the tabbed calls are both built on.
 
+import type { ColorRef } from '../../drivers/color.js';
+import type { TextMetric } from '../../drivers/font-structures.js';
 import type { Rect, Size } from '../../drivers/rect.js';
 import { ETO_OPAQUE } from '../constants.js';
-import type { TextCalls } from '../context/text.js';
+import type { Characters, Text } from '../text/text-call.js';
 
 export const TAB = 0x09;
 
-/** USER has no way into GDI but the calls that any program has. */
-export type UserContext = TextCalls;
+/** USER has no way into GDI but the calls that any program has. These are the ones that it uses. */
+export interface UserContext {
+  textOut(x: number, y: number, text: Text): void;
+  extTextOut(x: number, y: number, options: number, rect: Rect | null, text: Text): void;
+  getTextExtent(text: Text): Size;
+  getTextMetrics(): TextMetric;
+  getTextColor(): ColorRef;
+  setBkColor(color: ColorRef): ColorRef;
+  getBkMode(): number;
+  getWindowExt(): Size;
+  getViewportExt(): Size;
+}
+
+/** The characters as GDI's calls take them. */
+export function textOf(codes: Characters): Text {
+  if (codes instanceof Uint8Array) return codes;
+  let text = '';
+  for (const codePoint of codes) text += String.fromCodePoint(codePoint);
+  return text;
+}
 
 const LETTERS = Uint8Array.from({ length: 52 }, (_, index) =>
   index < 26 ? 0x61 + index : 0x41 + index - 26,
@@ -25,8 +45,8 @@ export function directionsOf(dc: UserContext): Size {
   return { cx: Math.sign(window.cx * viewport.cx), cy: Math.sign(window.cy * viewport.cy) };
 }
 
-export function splitAtTabs(codes: Uint8Array): Uint8Array[] {
-  const runs: Uint8Array[] = [];
+export function splitAtTabs(codes: Characters): Characters[] {
+  const runs: Characters[] = [];
   let start = 0;
   for (let tab = codes.indexOf(TAB); tab >= 0; start = tab + 1, tab = codes.indexOf(TAB, start)) {
     runs.push(codes.subarray(start, tab));

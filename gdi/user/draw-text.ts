@@ -1,6 +1,7 @@
 import type { Rect } from '../../drivers/rect.js';
 import * as win from '../constants.js';
 import { whole } from '../numbers.js';
+import type { Characters } from '../text/text-call.js';
 import { LinePainter } from './line-painter.js';
 import { directionsOf, TAB, type UserContext } from './basics.js';
 
@@ -10,7 +11,7 @@ const DEFAULT_TAB_LENGTH = 8;
 const isLineEnd = (code: number): boolean => code === RETURN || code === LINE_FEED;
 
 /** A piece is one tab, one space if lines may break there, or a word. It is empty at a line end. */
-function endOfPiece(codes: Uint8Array, start: number, wraps: boolean): number {
+function endOfPiece(codes: Characters, start: number, wraps: boolean): number {
   const standsAlone = (code: number): boolean => code === TAB || (wraps && code === SPACE);
   if (standsAlone(codes[start])) return start + 1;
   let end = start;
@@ -20,11 +21,11 @@ function endOfPiece(codes: Uint8Array, start: number, wraps: boolean): number {
 
 /** The lines of the text. The last is what remains at its end, even if that is nothing. */
 function* breakLines(
-  codes: Uint8Array,
+  codes: Characters,
   painter: LinePainter,
   format: number,
   width: number,
-): Generator<Uint8Array> {
+): Generator<Characters> {
   const wraps = (format & win.DT_WORDBREAK) !== 0;
   const dropsSpace = wraps && !(format & (win.DT_CENTER | win.DT_RIGHT));
   let start = 0;
@@ -71,7 +72,7 @@ class TextBlock {
   }
 
   /** Returns how far down the last line ends. */
-  layOut(codes: Uint8Array, width: number): number {
+  layOut(codes: Characters, width: number): number {
     const { format, lineHeight } = this;
     if (format & win.DT_SINGLELINE) {
       const room = this.height - this.painter.metrics.height;
@@ -90,7 +91,7 @@ class TextBlock {
     return y;
   }
 
-  private addLine(line: Uint8Array, y: number, width: number): void {
+  private addLine(line: Characters, y: number, width: number): void {
     const { format, rect } = this;
     const lineWidth = this.painter.widthOf(line);
     this.widest = Math.max(this.widest, lineWidth);
@@ -101,7 +102,7 @@ class TextBlock {
   }
 }
 
-export function drawText(dc: UserContext, codes: Uint8Array, given: Rect, flags: number): number {
+export function drawText(dc: UserContext, codes: Characters, given: Rect, flags: number): number {
   const [left, top, right, bottom] = (['left', 'top', 'right', 'bottom'] as const).map((edge) =>
     whole(given[edge], edge),
   );

@@ -1,6 +1,14 @@
 import { makeRect, type Size } from '../../drivers/rect.js';
 import { ETO_OPAQUE, OPAQUE } from '../constants.js';
-import { averageWidth, directionsOf, fillWithBackground, splitAtTabs, type UserContext } from './basics.js';
+import type { Characters } from '../text/text-call.js';
+import {
+  averageWidth,
+  directionsOf,
+  fillWithBackground,
+  splitAtTabs,
+  textOf,
+  type UserContext,
+} from './basics.js';
 
 export interface Tabs {
   /** None for one every eight average characters; one for a stop at each multiple of it. */
@@ -28,7 +36,7 @@ export function tabbedText(
   dc: UserContext,
   x: number,
   y: number | null,
-  codes: Uint8Array,
+  codes: Characters,
   tabs: Tabs,
 ): Size {
   if (codes.length === 0) return { cx: 0, cy: 0 };
@@ -39,12 +47,12 @@ export function tabbedText(
   let end = x;
   runs.forEach((run, index) => {
     const [previousEnd, pen] = [end, index === 0 ? x : nextStop(end)];
-    end = pen + dc.getTextExtent(run).cx;
+    end = pen + dc.getTextExtent(textOf(run)).cx;
     if (y === null) return;
-    const ground = makeRect(previousEnd, y, end, y + directionsOf(dc).cy * height);
+    const background = makeRect(previousEnd, y, end, y + directionsOf(dc).cy * height);
     // The gap of a tab that ends the text is painted in either mode.
-    if (run.length === 0 && index === runs.length - 1) fillWithBackground(dc, ground);
-    else dc.extTextOut(pen, y, options, ground, run);
+    if (run.length === 0 && index === runs.length - 1) fillWithBackground(dc, background);
+    else dc.extTextOut(pen, y, options, background, textOf(run));
   });
   return { cx: end - x, cy: height };
 }

@@ -1,17 +1,16 @@
 // The calls that a scene can make.
 
-import { within } from '../../drivers/error.js';
 import type { Point } from '../../drivers/rect.js';
 import type { DeviceContext } from '../../gdi/context/device-context.js';
-import type { Gdi } from '../../gdi/gdi.js';
 import { Region } from '../../gdi/graphics/region.js';
 import { playMetaFile } from '../../gdi/metafiles/play.js';
 import { readMetaFile } from '../../gdi/metafiles/read.js';
 import type { StockObjects } from '../../gdi/stock-objects.js';
+import { action, query, withoutResult, type Call, type Stage } from './call.js';
+import { FONT_QUERIES } from './font-queries.js';
 import { region } from './region.js';
 import { bottomRows, inBitmap, picture } from './pictures.js';
 import {
-  expected,
   flag,
   hexBytes,
   listOf,
@@ -23,37 +22,7 @@ import {
   string,
   structure,
   text,
-  type Reader,
 } from './values.js';
-
-export interface Stage {
-  readonly gdi: Gdi;
-  readonly dc: DeviceContext;
-}
-
-type Call = (stage: Stage, values: readonly unknown[]) => unknown;
-type Readers<Arguments> = { [Index in keyof Arguments]: Reader<Arguments[Index]> };
-
-/** A call with a result. */
-function query<Arguments extends unknown[]>(
-  readers: Readers<Arguments>,
-  run: (stage: Stage, ...values: Arguments) => unknown,
-): Call {
-  return (stage, values) => {
-    if (values.length > readers.length) throw expected(`${readers.length} arguments`, values.length);
-    const read = readers.map((reader, index): unknown =>
-      within(`argument ${index + 1}`, () => reader(values[index])),
-    );
-    // Each value came from the reader of its type, which `map` cannot show.
-    return run(stage, ...(read as Arguments));
-  };
-}
-
-const withoutResult =
-  (call: Call): Call =>
-  (stage, values) =>
-    void call(stage, values);
-const action: typeof query = (readers, run) => withoutResult(query(readers, run));
 
 /** The methods of a context that take numbers alone. */
 type NumericMethod = {
@@ -170,12 +139,6 @@ function selectStockObject({ gdi, dc }: Stage, index: number): void {
   else dc.selectObject(object);
 }
 
-const listFonts = query([orNull(string)], ({ dc }, name) => {
-  const fonts: unknown[] = [];
-  dc.enumFonts(name, (font, metrics, type) => fonts.push({ logFont: font, metrics, type }));
-  return fonts;
-});
-
 const OTHER_CALLS: Record<string, Call> = {
   SelectFont: action([logFont], ({ gdi, dc }, font) => dc.selectObject(gdi.createFont(font))),
   SelectPen: action([logPen], ({ gdi, dc }, pen) => dc.selectObject(gdi.createPenIndirect(pen))),
@@ -209,8 +172,6 @@ const OTHER_CALLS: Record<string, Call> = {
   ),
   // As in a metafile, it is accepted and has no effect.
   SetMapperFlags: action([number], (_stage, _flags: number) => {}),
-  EnumFonts: listFonts,
-  EnumFontFamilies: listFonts,
 
   GetClipBox: query([], ({ dc }) => {
     const { left, top, right, bottom } = dc.getClipBox();
@@ -251,5 +212,6 @@ const OTHER_CALLS: Record<string, Call> = {
 export const CALLS: ReadonlyMap<string, Call> = new Map([
   ...NUMERIC_ACTIONS.map(([name, call]): [string, Call] => [name, withoutResult(call)]),
   ...NUMERIC_QUERIES,
+  ...Object.entries(FONT_QUERIES),
   ...Object.entries(OTHER_CALLS),
 ]);

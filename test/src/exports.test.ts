@@ -36,6 +36,8 @@ const CONSTANTS = `
   TA_BASELINE TA_BOTTOM TA_CENTER TA_LEFT TA_NOUPDATECP TA_RIGHT TA_TOP TA_UPDATECP TC_EA_DOUBLE TC_IA_ABLE
   TC_SO_ABLE TC_UA_ABLE TECHNOLOGY TEXTCAPS TRANSPARENT VARIABLE_PITCH VERTRES VERTSIZE WHITENESS
   WHITEONBLACK WHITE_BRUSH WHITE_PEN WINDING
+  GGO_BITMAP GGO_METRICS GGO_NATIVE OUT_DEVICE_PRECIS OUT_RASTER_PRECIS OUT_TT_ONLY_PRECIS OUT_TT_PRECIS
+  TMPF_TRUETYPE TMPF_VECTOR TRUETYPE_FONTTYPE TT_AVAILABLE TT_ENABLED
 `;
 
 const TYPES = `
@@ -46,6 +48,8 @@ const TYPES = `
   Point RasterFont RasterGlyph ReadOptions Rect Region RenderOptions RenderedMetafile Scene Size Surface
   Text TextMetric TextXform TrueColorOptions VectorFont VectorGlyph WriteOptions
   Dib LogBitmap Uncovered
+  EnumLogFont FontFamilyCallback FontSource GlyphMatrix GlyphMetrics GlyphOutline KerningPair NewTextMetric
+  OutlineTextMetric RasterizerCaps TrueTypeOptions
 `;
 
 const listed = (...lists) => lists.join(' ').trim().split(/\s+/).sort();

@@ -40,8 +40,9 @@ export function plainTextOut(surface: Surface, font: RasterFont, call: PlainCall
     const { width } = glyphOf(code);
     const step = (distances ? distances[index] + (call.bold === 'gdi' ? 1 : 0) : width + bold) + extra;
     lefts.push(pen);
-    end = pen + (distances ? width : step) + bold;
-    pen += Math.max(0, step);
+    const isLast = index === codes.length - 1;
+    end = Math.max(end, pen + width + bold, isLast && !distances ? pen + step + bold : x);
+    pen += step;
   });
 
   if (ground !== undefined && codes.length > 0) {
@@ -55,8 +56,10 @@ export function plainTextOut(surface: Surface, font: RasterFont, call: PlainCall
     for (let row = 0; row < height; row++) {
       for (let column = 0; column < width; column++) {
         if (!(bits[(column >> 3) * height + row] & (0x80 >> (column & 7)))) continue;
-        for (let smear = 0; smear <= bold; smear++)
-          plot(lefts[index] + column + smear + lean(row), y + row, ink);
+        for (let smear = 0; smear <= bold; smear++) {
+          const at = lefts[index] + column + smear + lean(row);
+          if (at >= x) plot(at, y + row, ink);
+        }
       }
     }
   });

@@ -54,7 +54,7 @@ interface Line {
 
 const scaleOf = (axis: Axis): number => Math.abs(axis.viewportExt / axis.windowExt);
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
-const advanceOf = ({ face, code }: Glyph): number => face.realized.advances[code];
+const advanceOf = ({ face, code }: Glyph): number => face.realized.advanceOf(code);
 
 function realize(dc: DeviceContext, logical: LogicalFont): Face {
   const old = dc.selectObject(logical);
