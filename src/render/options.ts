@@ -25,6 +25,7 @@ export interface RenderOptions {
   readonly strikeout?: boolean;
   /** A COLORREF, `#RRGGBB`, or a name such as `navy`. The defaults are black on white. */
   readonly color?: ColorRef | string;
+  /** Likewise, or `transparent`, which gives a true-colour surface with opacity, whatever the display. */
   readonly background?: ColorRef | string;
   /** The default is `vga256`, on which every colour is exact. */
   readonly display?: DisplayName;

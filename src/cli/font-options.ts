@@ -1,0 +1,83 @@
+// The options that choose a font and its look, which `render` and `atlas` share.
+
+import { type Command, Option } from 'commander';
+import type { DisplayName } from '../../drivers/displays/by-name.js';
+import { Gdi } from '../../gdi/gdi.js';
+import { addFonts } from '../node/add-fonts.js';
+import { soundFontsOf } from '../node/font-files.js';
+import { explanationLines } from '../render/explanation.js';
+import { chooseInFile } from '../render/file-fonts.js';
+import type { RenderOptions } from '../render/options.js';
+import { pickedIndex } from './font-titles.js';
+import { displayOption, fontsOption, namesFile, parseCount, parseNumber } from './options.js';
+import { readOptionsFor, type RomFile, romOption } from './rom-option.js';
+import { print, warn } from './terminal.js';
+
+export interface FontFlags extends Omit<RenderOptions, 'font' | 'display'> {
+  readonly font?: string;
+  readonly display: DisplayName;
+  readonly fonts?: string[];
+  readonly pick?: number;
+  readonly explain?: boolean;
+  readonly oemCodePage?: number;
+  readonly rom?: RomFile;
+}
+
+export function addFontOptions(command: Command): Command {
+  return command
+    .option('--font <face|file>', 'the name of a face, or a font file (default: System)')
+    .addOption(fontsOption())
+    .addOption(
+      new Option('--height <pixels>', "the cell's height").argParser(parseNumber).conflicts('points'),
+    )
+    .option('--points <size>', 'the size in points', parseNumber)
+    .option('--width <pixels>', "the average character's width", parseCount)
+    .option('--pick <number>', 'use only this font of the --font file, counting from 1', parseCount)
+    .option('--bold', 'bold')
+    .option('--italic', 'italic')
+    .option('--underline', 'underlined')
+    .option('--strikeout', 'struck out')
+    .option('--color <colour>', '#RRGGBB, or a name such as navy (default: black)')
+    .addOption(displayOption())
+    .option('--scale <times>', 'enlarge each pixel', parseCount)
+    .option('--oem-code-page <number>', 'the code page of OEM fonts (default: 437)', parseCount)
+    .addOption(romOption())
+    .option('--explain', 'list the fonts that the mapper weighed, with their penalties')
+    .hook('preAction', () => {
+      const { pick, font = '' } = command.opts<FontFlags>();
+      if (pick !== undefined && !namesFile(font)) command.error('--pick needs --font FILE');
+    });
+}
+
+/** The fonts in which a face is looked for. */
+export function openGdi({ fonts = [], oemCodePage }: Pick<FontFlags, 'fonts' | 'oemCodePage'>): Gdi {
+  const gdi = new Gdi({ oemCodePage });
+  for (const folder of fonts) addFonts(gdi, folder, warn);
+  return gdi;
+}
+
+/** A file stands alone, so that nothing else can answer for it. */
+function chooseFonts(text: string, flags: FontFlags): Pick<RenderOptions, 'gdi' | 'font'> {
+  const { font, oemCodePage, pick, rom } = flags;
+  if (font === undefined || !namesFile(font)) return { gdi: openGdi(flags), font };
+  if (flags.fonts) warn('--fonts is not used, since --font names a file');
+  const fonts = soundFontsOf(font, readOptionsFor(rom), warn);
+  return chooseInFile(
+    pick === undefined ? fonts : [fonts[pickedIndex(fonts, pick)]],
+    text,
+    flags,
+    oemCodePage,
+  );
+}
+
+/** What the flags mean for a text, with the fonts loaded and the reports going to the terminal. */
+export function renderOptionsOf(text: string, flags: FontFlags): RenderOptions {
+  return {
+    ...flags,
+    ...chooseFonts(text, flags),
+    onWarning: warn,
+    onExplain: flags.explain
+      ? (explanation) => explanationLines(explanation).forEach((line) => print(line))
+      : undefined,
+  };
+}
