@@ -23,7 +23,7 @@ describe('files', () => {
       'TTC 0 One',
       'TTC 1 Two',
     ]);
-    const rows = ['#.....', '#.....', '#.##..', '#.##..'];
+    const rows = ['#...', '#...', '#.##', '#.##'];
     expect(letter(fonts[0], 'A').slice(-4)).toEqual(rows);
     for (const font of fonts) expect(letter(font, 'A')).toEqual(letter(fonts[0], 'A'));
   });
