@@ -14,6 +14,7 @@ import type { TextXform } from './font-structures.js';
 import { blitRect } from './framebuffers/blit.js';
 import { framebufferOf, isMono } from './framebuffers/create.js';
 import type { Framebuffer } from './framebuffers/framebuffer.js';
+import { paintSpans } from './framebuffers/spans.js';
 import { RC_BIGFONT, TC_EA_DOUBLE, type GdiInfo } from './gdi-info.js';
 import { LineDrawer, type TieRule } from './line.js';
 import { intersect, isEmpty, makeRect, type Rect } from './rect.js';
@@ -44,6 +45,7 @@ export interface DisplayRules {
 
 const run = new GlyphRun();
 const filled = makeRect();
+const oneSpan = { values: new Int32Array(3), length: 3 };
 
 /** The driver of every built-in display, and of memory bitmaps. */
 export class FramebufferDriver implements Driver {
@@ -174,7 +176,10 @@ export class FramebufferDriver implements Driver {
 
   scanLine(y: number, left: number, right: number, brush: PhysicalBrush, rop: number): void {
     this.surface.checkMemory();
-    this.surface.paint(left, y, right, y + 1, brush, rop);
+    oneSpan.values[0] = y;
+    oneSpan.values[1] = left;
+    oneSpan.values[2] = right;
+    if (left < right) paintSpans(this.surface, oneSpan, deviceBrush(brush, this.surface), rop);
   }
 
   bitBlt(rect: Rect, brush: PhysicalBrush, rop: number, source: BlitSource | null): void {

@@ -1,6 +1,7 @@
 // Scenes with the answers and pixels that real Windows 3.1 gave, recorded by the winbox.js project.
 
 import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readSceneFile, ScenePlayer } from '../src/node/scene-files.js';
 import { hasShared, lacksShared, sharedPath } from './support/shared.js';
@@ -33,9 +34,13 @@ function inkOf(surface) {
   };
 }
 
-const files = hasShared
-  ? readdirSync(sharedPath('recordings')).filter((name) => name.endsWith('.jsonl'))
-  : ['recordings'];
+const FOLDERS = ['.', 'corrections'];
+const scenesIn = (folder) =>
+  readdirSync(sharedPath('recordings', folder))
+    .filter((name) => name.endsWith('.jsonl'))
+    .map((name) => join(folder, name));
+
+const files = hasShared ? FOLDERS.flatMap(scenesIn) : ['recordings'];
 const player = new ScenePlayer();
 
 describe.skipIf(lacksShared('the recordings of Windows 3.1')).each(files)('%s', (name) => {

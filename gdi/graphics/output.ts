@@ -1,9 +1,10 @@
 import { type BlitSource, type Driver, type PhysicalBrush, type PhysicalPen } from '../../drivers/driver.js';
-import { framebufferBehind } from '../../drivers/framebuffer-driver.js';
+import { framebufferBehind, FramebufferDriver } from '../../drivers/framebuffer-driver.js';
 import { RowSource, SurfaceSource } from '../../drivers/framebuffers/blit-source.js';
+import { paintSpans, type Spans } from '../../drivers/framebuffers/spans.js';
 import { paintPixels } from '../../drivers/paint-pixels.js';
 import { intersect, makeRect, setRect, type Rect } from '../../drivers/rect.js';
-import { ROP_PATTERN, solidBrush } from '../../drivers/rop.js';
+import { deviceBrush, ROP_PATTERN, solidBrush } from '../../drivers/rop.js';
 import type { Budget } from '../budget.js';
 import { RGN_AND } from '../constants.js';
 import { drawPolyline } from './edge-lines.js';
@@ -48,6 +49,19 @@ export class Output {
         this.paintVisible(brush, rop);
       }
     }
+  }
+
+  /** They lie inside the clip's box. */
+  spans(spans: Spans, brush: PhysicalBrush, rop: number): void {
+    const { driver } = this;
+    // A driver that is built on one of ours, with a `scanLine` of its own, must still get every row.
+    const framebuffer = driver.scanLine === FramebufferDriver.prototype.scanLine && framebufferBehind(driver);
+    if (framebuffer && this.clip.rects.length === 1) {
+      framebuffer.checkMemory();
+      return paintSpans(framebuffer, spans, deviceBrush(brush, framebuffer), rop);
+    }
+    const { values, length } = spans;
+    for (let at = 0; at < length; at += 3) this.span(values[at], values[at + 1], values[at + 2], brush, rop);
   }
 
   polyline(points: ArrayLike<number>, pen: PhysicalPen, rop: number): void {

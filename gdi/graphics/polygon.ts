@@ -1,6 +1,7 @@
 // Turns polygons into spans. Each edge writes where it crosses each row into one table, and then each row of the
 // table is sorted and read off in pairs. The tables are kept from call to call, so nothing is allocated for a span.
 
+import type { Spans } from '../../drivers/framebuffers/spans.js';
 import type { Rect } from '../../drivers/rect.js';
 import type { Budget } from '../budget.js';
 
@@ -17,8 +18,10 @@ export function withoutRepeats(path: Path): Path {
   return points ?? path;
 }
 
-/** It must not scan polygons itself, since the tables are shared. */
 export type SpanCallback = (y: number, left: number, right: number) => void;
+
+/** Takes some spans, with how many pixels are in them. It must not scan polygons itself, since the tables are shared. */
+export type SpansCallback = (spans: Spans, pixels: number) => void;
 
 const CROSSING_COST = 10;
 const EDGE_COST = 20;
@@ -31,6 +34,7 @@ const FEW_CROSSINGS = 24;
 /** For each row of a band, its place in the table of crossings. */
 const rowPlaces = new Int32Array(BAND_ROWS + 1);
 const usualTable = new Int32Array(USUAL_CROSSINGS);
+const batch = { values: new Int32Array(3 * BAND_ROWS), length: 0 };
 
 /** Sets `rowPlaces` to where each row starts, for as many rows from `top` as fit. Returns the row after them. */
 function planBand(polygons: readonly Path[], top: number, bottom: number, room: number): number {
@@ -114,6 +118,11 @@ function sortRow(table: Int32Array, start: number, end: number): void {
   }
 }
 
+function handOver(length: number, pixels: number, take: SpansCallback): void {
+  batch.length = length;
+  take(batch, pixels);
+}
+
 /** Once the crossings are in, each of `rowPlaces` has moved on to the end of its row. */
 function readSpans(
   table: Int32Array,
@@ -121,28 +130,41 @@ function readSpans(
   rows: number,
   byWinding: boolean,
   bounds: Rect,
-  span: SpanCallback,
+  take: SpansCallback,
 ): void {
+  const { values } = batch;
+  const { left: leftmost, right: rightmost } = bounds;
+  let length = 0;
+  let pixels = 0;
   for (let row = 0, at = 0; row < rows; row++) {
     const end = rowPlaces[row];
     sortRow(table, at, end);
     while (at < end) {
-      const left = Math.max(table[at] >> 1, bounds.left);
+      const left = Math.max(table[at] >> 1, leftmost);
       let depth = 2 * (table[at++] & 1) - 1;
       if (byWinding) while (depth !== 0) depth += 2 * (table[at++] & 1) - 1;
       else at++;
-      const right = Math.min(table[at - 1] >> 1, bounds.right);
-      if (left < right) span(top + row, left, right);
+      const right = Math.min(table[at - 1] >> 1, rightmost);
+      if (left >= right) continue;
+      if (length === values.length) {
+        handOver(length, pixels, take);
+        length = pixels = 0;
+      }
+      values[length++] = top + row;
+      values[length++] = left;
+      values[length++] = right;
+      pixels += right - left;
     }
   }
+  handOver(length, pixels, take);
 }
 
 /** The spans inside the polygons and inside `bounds`, by the winding rule or else the alternate one. */
-export function scanPolygons(
+export function scanInBatches(
   polygons: readonly Path[],
   byWinding: boolean,
   bounds: Rect,
-  span: SpanCallback,
+  take: SpansCallback,
   budget?: Budget,
 ): void {
   let top = bounds.bottom;
@@ -168,7 +190,21 @@ export function scanPolygons(
   while (top < bottom) {
     const end = planBand(polygons, top, Math.min(bottom, top + BAND_ROWS), table.length);
     for (const path of polygons) addCrossings(table, path, top, end - top);
-    readSpans(table, top, end - top, byWinding, bounds, span);
+    readSpans(table, top, end - top, byWinding, bounds, take);
     top = end;
   }
+}
+
+/** Likewise, a span at a time. */
+export function scanPolygons(
+  polygons: readonly Path[],
+  byWinding: boolean,
+  bounds: Rect,
+  span: SpanCallback,
+  budget?: Budget,
+): void {
+  function eachSpan({ values, length }: Spans): void {
+    for (let at = 0; at < length; at += 3) span(values[at], values[at + 1], values[at + 2]);
+  }
+  scanInBatches(polygons, byWinding, bounds, eachSpan, budget);
 }

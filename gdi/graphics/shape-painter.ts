@@ -10,7 +10,7 @@ import { withFarEdges } from './inside-frame.js';
 import type { Mapping } from './mapping.js';
 import { outline } from './outline.js';
 import type { Output } from './output.js';
-import { scanPolygons, withoutRepeats, type Path, type SpanCallback } from './polygon.js';
+import { scanInBatches, withoutRepeats, type Path, type SpansCallback } from './polygon.js';
 import { realizePen, type ToolSettings } from './tools.js';
 import { nibOf, sweptPolygon } from './wide-pen.js';
 
@@ -190,11 +190,11 @@ export class ShapePainter {
     const { output, rop } = this;
     const { budget, clip } = output;
     if (!brush) return;
-    const paint: SpanCallback = (y, left, right) => {
-      budget.spend(clip.rects.length);
-      budget.spendOnPaint(right - left, brush, rop);
-      output.span(y, left, right, brush, rop);
+    const paint: SpansCallback = (spans, pixels) => {
+      budget.spend((spans.length / 3) * clip.rects.length);
+      budget.spendOnPaint(pixels, brush, rop);
+      output.spans(spans, brush, rop);
     };
-    scanPolygons(paths, byWinding, clip.box, paint, budget);
+    scanInBatches(paths, byWinding, clip.box, paint, budget);
   }
 }
