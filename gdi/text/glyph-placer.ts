@@ -15,6 +15,8 @@ export interface GlyphSheet {
   /** How many of its rows lie above the point at which a glyph is put. */
   readonly rowsAbove: number;
   readonly widest: number;
+  /** From 1. It tells the sheet from its font's others. */
+  readonly number: number;
 }
 
 export const hasExtTextOut = (driver: Driver): driver is Driver & Required<Pick<Driver, 'extTextOut'>> =>
@@ -24,8 +26,20 @@ const CAPACITY = 1024;
 /** A distance is a signed word. */
 const MAX_DISTANCE = 0x7fff;
 
-const codes = new Uint8Array(CAPACITY);
-const distances = new Int32Array(CAPACITY);
+// For `putRun`, a glyph is packed into one number: its code in the low byte, its sheet's number in the next 12 bits,
+// and then its signed bearing. 0 is a glyph that is not packed, and 1 one that has nothing to draw.
+const SHEET_BITS = 0xfff00;
+export const MAX_SHEET_NUMBER = 0xfff;
+const BLANK = 1;
+
+export function packGlyph(sheet: GlyphSheet | null, code: number, bearing: number, isShown: boolean): number {
+  if (!isShown) return BLANK;
+  return sheet !== null && Math.abs(bearing) < 0x800 ? (bearing << 20) | (sheet.number << 8) | code : 0;
+}
+
+/** Taken from a constant object, these arrays' addresses are compiled into the loop. */
+const RUN = { codes: new Uint8Array(CAPACITY), distances: new Int32Array(CAPACITY) };
+const { codes, distances } = RUN;
 const oneCode = new Uint8Array(1);
 
 /** Gathers glyphs of one sheet that follow each other along a row, and hands them to the driver in one call. */
@@ -55,6 +69,37 @@ class GlyphPlacer {
     else this.startRun(sheet, x, y);
     codes[this.count++] = code;
     this.lastX = x;
+  }
+
+  /**
+   * Does what `put` would for the call's glyphs from `first`, for as long as they go on with the run that is being
+   * gathered. Returns the index of the first that does not. `packed` has an entry for each id.
+   */
+  putRun(call: TextCall, first: number, end: number, packed: Int32Array): number {
+    const { codes, distances } = RUN;
+    const { ids } = call;
+    const { offsets } = call.layout;
+    const start = call.x | 0;
+    if (this.sheet === null) return first;
+    const sheetBits = this.sheet.number << 8;
+    let { count, lastX } = this;
+    const last = Math.min(end, first + CAPACITY - count) | 0;
+    let index = first | 0;
+    for (; index < last; index++) {
+      const id = ids[index];
+      const glyph = id < packed.length ? packed[id] : 0;
+      if (glyph === BLANK) continue;
+      const x = (start + offsets[index] + (glyph >> 20)) | 0;
+      const distance = (x - lastX) | 0;
+      if ((glyph & SHEET_BITS) !== sheetBits || distance >>> 15 !== 0) break;
+      distances[(count - 1) | 0] = distance;
+      codes[count] = glyph;
+      count = (count + 1) | 0;
+      lastX = x;
+    }
+    this.count = count;
+    this.lastX = lastX;
+    return index;
   }
 
   /** Draws what has been gathered. */

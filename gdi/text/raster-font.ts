@@ -46,6 +46,7 @@ export class RasterRealization extends ByteFont implements GlyphSheet {
   readonly bytes: number;
   readonly xform: TextXform;
   readonly rowsAbove = 0;
+  readonly number = 1;
   private built: Uint8Array | null = null;
 
   constructor(

@@ -7,6 +7,7 @@ import type { OutlineSize } from '../../fonts/outline-size.js';
 import { clamp } from '../../numbers.js';
 import type { Outline } from '../../truetype/outline.js';
 import { boxOf, fillOutline, type GlyphBitmap, type GlyphBox } from '../../truetype/scan/fill.js';
+import { MAX_SHEET_NUMBER, packGlyph } from '../glyph-placer.js';
 import type { Angle } from './angle.js';
 import type { GlyphHolder, GlyphMemory } from './glyph-memory.js';
 import type { Repertoire } from './repertoire.js';
@@ -49,22 +50,27 @@ export class Glyph implements GlyphBox {
 }
 
 export const UNMEASURED = -0x40000000;
+const MAX_EMS = 32;
 const MAX_ADVANCE = 2 ** 20;
 const NO_BOX: GlyphBox = { left: 0, top: 0, width: 0, height: 0 };
-const NO_ADVANCES = new Int32Array(0);
+const NO_IDS = new Int32Array(0);
 /** A glyph up to this size is filled as soon as it is fitted. A larger one waits until it is in sight. */
 const EAGER_BYTES = 2048;
-/** What a glyph takes besides its bits, and each id in the two lists. */
-const [GLYPH_BYTES, ID_BYTES] = [400, 12];
+/** What a glyph takes besides its bits, and each id in the lists. */
+const [GLYPH_BYTES, ID_BYTES] = [400, 16];
 /** In the units of a work budget. */
 const [FITTING_COST, ROW_COST, PIXEL_COST] = [4000, 40, 1 / 16];
 
 /** The advances and glyphs of one realized font, by id. Each is worked out when it is first needed. */
 export class GlyphCache implements GlyphHolder {
-  /** Both lists are replaced as they grow or are forgotten, so read them again after any call that adds to them. */
-  advances = NO_ADVANCES;
-  glyphs: (Glyph | null)[] = [];
+  /** The lists are replaced as they grow or are forgotten, so read them again after any call that adds to them. */
+  advances = NO_IDS;
+  /** The glyphs once more, as the placer's quick loop takes them. */
+  packed = NO_IDS;
+  private glyphs: (Glyph | null)[] = [];
   private sheet: Sheet | null = null;
+  /** It goes on counting when glyphs are forgotten, as the placer may then still hold an old sheet. */
+  private sheetCount = 0;
   private readonly fonts = new Map<OutlineEntry, SizedFont>();
 
   constructor(
@@ -73,7 +79,7 @@ export class GlyphCache implements GlyphHolder {
   ) {}
 
   forgetGlyphs(): void {
-    this.advances = NO_ADVANCES;
+    this.advances = this.packed = NO_IDS;
     this.glyphs = [];
     this.sheet = null;
     this.fonts.clear();
@@ -97,6 +103,7 @@ export class GlyphCache implements GlyphHolder {
     if (bytes === Infinity) return false;
     this.reserve(glyph.id, 2 * bytes);
     this.addToSheet(glyph, this.fit(glyph.id, budget), budget);
+    this.keep(glyph);
     return true;
   }
 
@@ -117,6 +124,12 @@ export class GlyphCache implements GlyphHolder {
     const { height, maxCharWidth } = this.plan.size.metrics;
     const widest = maxCharWidth + Number(this.plan.simulated.bold);
     return top * Math.max(1, (width + 31) >> 5) >= height * ((widest + 63) >> 5);
+  }
+
+  /** Only damage makes a glyph so large, and painting it would blot out the others. */
+  private isAbsurd({ width, height }: GlyphBox): boolean {
+    const { ppem, xppem } = this.plan.size;
+    return Math.max(width, height) > MAX_EMS * Math.max(ppem, xppem);
   }
 
   private sheetBytesOf({ left, top, width, height }: GlyphBox): number {
@@ -160,14 +173,20 @@ export class GlyphCache implements GlyphHolder {
     const outline = isBlank ? null : this.fit(id, budget);
     const hasOutline = outline !== null && outline.pointCount > 0;
     const box = hasOutline ? boxOf(outline) : NO_BOX;
-    const isShown = box.height > 0 && !(this.isCutToCell(id) && this.overflowsBuffer(box));
+    const isShown =
+      box.height > 0 && !this.isAbsurd(box) && !(this.isCutToCell(id) && this.overflowsBuffer(box));
     const glyph = new Glyph(id, box, outline?.advance ?? 0, hasOutline, isShown);
     const bytes = isShown ? this.sheetBytesOf(box) : Infinity;
     const isEager = outline !== null && bytes <= EAGER_BYTES;
     // A bitmap is kept twice: by itself, and in its sheet's image.
     this.reserve(id, GLYPH_BYTES + (isEager ? 2 * bytes : 0));
     if (isEager) this.addToSheet(glyph, outline, budget);
-    return (this.glyphs[id] = glyph);
+    return this.keep(glyph);
+  }
+
+  private keep(glyph: Glyph): Glyph {
+    this.packed[glyph.id] = packGlyph(glyph.sheet, glyph.code, glyph.left, glyph.isShown);
+    return (this.glyphs[glyph.id] = glyph);
   }
 
   private addToSheet(glyph: Glyph, outline: Outline, budget?: Budget): void {
@@ -177,7 +196,8 @@ export class GlyphCache implements GlyphHolder {
     // A glyph this small is refused only if it is absurdly complex, and the others are worth drawing without it.
     glyph.isShown = !(bitmap instanceof Gdi16Error) && bitmap.height > 0 && bitmap.width > 0;
     if (bitmap instanceof Gdi16Error || !glyph.isShown) return;
-    if (!this.sheet?.hasRoomFor(bitmap)) this.sheet = new Sheet(this.plan.sheets);
+    if (!this.sheet?.hasRoomFor(bitmap))
+      this.sheet = new Sheet(this.plan.sheets, 1 + (this.sheetCount++ % MAX_SHEET_NUMBER));
     glyph.code = this.sheet.add(bitmap, glyph.id);
     glyph.sheet = this.sheet;
   }
@@ -198,14 +218,16 @@ export class GlyphCache implements GlyphHolder {
     return simulated.bold ? smeared(bitmap) : bitmap;
   }
 
-  /** Makes room to keep `bytes` more, and an entry for `id` in both lists. */
+  /** Makes room to keep `bytes` more, and an entry for `id` in each list. */
   private reserve(id: number, bytes: number): void {
     const needed = Math.max(256, 2 ** (32 - Math.clz32(id)));
     this.memory.reserve(this, bytes + ID_BYTES * Math.max(0, needed - this.advances.length));
-    const { advances, glyphs } = this;
+    const { advances, packed, glyphs } = this;
     if (id < advances.length) return;
     this.advances = new Int32Array(needed).fill(UNMEASURED);
     this.advances.set(advances);
+    this.packed = new Int32Array(needed);
+    this.packed.set(packed);
     while (glyphs.length < needed) glyphs.push(null);
   }
 }

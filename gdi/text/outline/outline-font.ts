@@ -1,4 +1,4 @@
-import { FAR, type Spacing } from '../../../drivers/text/layout.js';
+import { FAR, type Layout, type Spacing } from '../../../drivers/text/layout.js';
 import type { AbcSpacing } from '../../fontfile/font.js';
 import type { GlyphBox } from '../../truetype/scan/fill.js';
 import { RealizedFont, type FontFacts } from '../realized-font.js';
@@ -19,6 +19,33 @@ export interface OutlinePlan extends GlyphPlan {
 const BY_DISTANCES: Spacing = { advances: new Int32Array(256), breakChar: SPACE };
 let breaks = new Uint8Array(256);
 let steps = new Int32Array(256);
+
+/** Goes on with a layout. It calls nothing, so that it runs in registers: true means it met an unmeasured character. */
+function placeMeasured(
+  layout: Layout,
+  ids: Int32Array,
+  count: number,
+  advances: Int32Array,
+  extra: number,
+): boolean {
+  const { offsets } = layout;
+  const far = FAR | 0;
+  const unmeasured = UNMEASURED | 0;
+  let offset = layout.total | 0;
+  let index = layout.placed | 0;
+  count |= 0;
+  extra |= 0;
+  for (; index < count && offset < far && offset > -far; index++) {
+    const id = ids[index];
+    const advance = id < advances.length ? advances[id] : unmeasured;
+    if (advance === unmeasured) break;
+    offsets[index] = offset;
+    offset = (offset + advance + extra) | 0;
+  }
+  layout.placed = index;
+  layout.total = offset;
+  return index < count && Math.abs(offset) < far;
+}
 
 /** A TrueType font: what upright and turned text have in common, which is all but the drawing. */
 export abstract class OutlineRealization extends RealizedFont {
@@ -110,24 +137,15 @@ export abstract class OutlineRealization extends RealizedFont {
   }
 
   private placeEvenly({ ids, count, layout, mode, output }: TextCall): void {
-    const { cache } = this;
-    const offsets = layout.reserve(count);
     const extra = this.boldStep + mode.charExtra;
-    let { advances } = cache;
-    let offset = 0;
-    let index = 0;
-    for (; index < count && offset < FAR && offset > -FAR; index++) {
-      const id = ids[index];
-      let advance = id < advances.length ? advances[id] : UNMEASURED;
-      if (advance === UNMEASURED) {
-        advance = cache.advanceOf(id, output.budget);
-        advances = cache.advances;
-      }
-      offsets[index] = offset;
-      offset = (offset + advance + extra) | 0;
+    layout.reserve(count);
+    layout.placed = layout.total = 0;
+    while (placeMeasured(layout, ids, count, this.cache.advances, extra)) {
+      // Making room for an advance may lose the others, so this character is placed here and now.
+      const advance = this.cache.advanceOf(ids[layout.placed], output.budget);
+      layout.offsets[layout.placed++] = layout.total;
+      layout.total += advance + extra;
     }
-    layout.placed = index;
-    layout.total = offset;
   }
 
   private placeSpaced({ ids, count, layout, mode, distances, output }: TextCall): void {

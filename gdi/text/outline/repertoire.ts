@@ -50,6 +50,31 @@ let ansiCodes: readonly number[] | undefined;
 const ansiCodesOf = (): readonly number[] =>
   (ansiCodes ??= codePointsOf(1252).map((code, byte) => OLD_ANSI_CODES.get(byte) ?? code ?? byte));
 
+/** False if some character is not in the table, whose length is a power of two. */
+function encodeQuickly(text: string, table: Int32Array, ids: Int32Array): boolean {
+  const count = text.length;
+  const mask = (table.length - 1) | 0;
+  let units = 0;
+  let signs = 0;
+  let at = 0;
+  // Four at a time, since V8 looks at the string and both arrays afresh on each turn of a loop.
+  for (; at < count - 3; at += 4) {
+    const a = text.charCodeAt(at);
+    const b = text.charCodeAt(at + 1);
+    const c = text.charCodeAt(at + 2);
+    const d = text.charCodeAt(at + 3);
+    units |= a | b | c | d;
+    signs |= (ids[at] = table[a & mask]) | (ids[at + 1] = table[b & mask]);
+    signs |= (ids[at + 2] = table[c & mask]) | (ids[at + 3] = table[d & mask]);
+  }
+  for (; at < count; at++) {
+    const unit = text.charCodeAt(at);
+    units |= unit;
+    signs |= ids[at] = table[unit & mask];
+  }
+  return units <= mask && signs >= 0;
+}
+
 /** The characters of one outline font in one character set. */
 export class Repertoire {
   readonly codePage: number;
@@ -61,8 +86,8 @@ export class Repertoire {
   private readonly isOwnSet: boolean;
   private readonly characters: (Character | undefined)[];
   private readonly idsOfCodePoints = new Map<number, number>();
-  /** A quicker copy of most of that, by UTF-16 unit. It holds the id plus 1, and 0 where the slow way is needed. */
-  private quickIds = new Int32Array(256);
+  /** A quicker copy of most of that, by UTF-16 unit. It holds -1 where the slow way is needed. */
+  private quickIds = new Int32Array(256).fill(-1);
 
   constructor(
     readonly entry: OutlineEntry,
@@ -91,14 +116,7 @@ export class Repertoire {
       for (let at = 0; at < count; at++) ids[at] = text[at];
       return count;
     }
-    const { quickIds } = this;
-    for (let at = 0; at < count; at++) {
-      const unit = text.charCodeAt(at);
-      const id = unit < quickIds.length ? quickIds[unit] - 1 : -1;
-      if (id < 0) return this.encodeSlowly(text, ids);
-      ids[at] = id;
-    }
-    return count;
+    return encodeQuickly(text, this.quickIds, ids) ? count : this.encodeSlowly(text, ids);
   }
 
   idOf(codePoint: number): number {
@@ -138,11 +156,11 @@ export class Repertoire {
 
   private rememberQuickly(unit: number, id: number): void {
     if (unit >= this.quickIds.length) {
-      const longer = new Int32Array(2 ** (32 - Math.clz32(unit)));
+      const longer = new Int32Array(2 ** (32 - Math.clz32(unit))).fill(-1);
       longer.set(this.quickIds);
       this.quickIds = longer;
     }
-    this.quickIds[unit] = id + 1;
+    this.quickIds[unit] = id;
   }
 
   private findId(codePoint: number, character: string): number {

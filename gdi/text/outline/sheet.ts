@@ -46,7 +46,10 @@ export class Sheet implements GlyphSheet {
   private readonly bitmaps = new Map<number, GlyphBitmap>();
   private built: Uint8Array | null = null;
 
-  constructor(private readonly plan: SheetPlan) {
+  constructor(
+    private readonly plan: SheetPlan,
+    readonly number: number,
+  ) {
     this.rowsAbove = plan.ascent;
     this.rowsBelow = plan.descent;
     this.xform = plan.xform;

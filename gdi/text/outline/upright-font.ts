@@ -37,7 +37,7 @@ export class UprightRealization extends OutlineRealization {
     const { budget } = call.output;
     const baseline = call.y + this.facts.metrics.ascent;
     placer.begin(call, clip);
-    for (let index = first; index < end; index++)
+    for (let index = first; index < end; index = placer.putRun(call, index + 1, end, cache.packed))
       drawGlyph(cache, cache.glyphOf(ids[index], budget), (x + offsets[index]) | 0, baseline, call, clip);
     placer.end();
   }
@@ -50,7 +50,9 @@ export class UprightRealization extends OutlineRealization {
     const { height } = this.facts.metrics;
     let left = cache.glyphOf(ids[0], output.budget).left;
     let right = NOWHERE;
-    for (let index = 0; index < placed; index++) {
+    // Where no step goes back, only the last few glyphs can end furthest right.
+    const goesOn = call.distances === null && mode.charExtra >= 0 && mode.tBreakExtra >= 0;
+    for (let index = placed - 1; index >= 0 && !(goesOn && offsets[index] + this.widest < right); index--) {
       const glyph = cache.glyphOf(ids[index], output.budget);
       if (glyph.hasOutline) right = Math.max(right, offsets[index] + glyph.left + glyph.width);
     }
