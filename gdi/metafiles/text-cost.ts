@@ -3,6 +3,7 @@ import { DeviceContext } from '../context/device-context.js';
 import { OutlineRealization } from '../text/outline/outline-font.js';
 import type { RealizedFont } from '../text/realized-font.js';
 import { StrokeRealization } from '../text/stroke-font.js';
+import type { Text } from '../text/text-call.js';
 import type { TextRecord } from './parameters.js';
 
 const REALIZED_FONT_COST = 40_000;
@@ -13,7 +14,7 @@ const STROKES_COST = 300;
 const paidFor = new WeakSet<RealizedFont>();
 
 /** The context's font, charged for if it has only now been realized. */
-export function realizeFont(canvas: Canvas): RealizedFont {
+function realizeFont(canvas: Canvas): RealizedFont {
   canvas.budget.spend(100);
   const font = canvas.font();
   if (!paidFor.has(font)) {
@@ -21,6 +22,10 @@ export function realizeFont(canvas: Canvas): RealizedFont {
     canvas.budget.spendAfter(REALIZED_FONT_COST + (font instanceof StrokeRealization ? 0 : 4 * font.bytes));
   }
   return font;
+}
+
+export function payForFont(dc: DeviceContext): void {
+  realizeFont(DeviceContext.canvasOf(dc));
 }
 
 /** The text path is too hot to count its own work, so this is the most that `count` characters could take. */
@@ -46,7 +51,7 @@ function spendOnText(canvas: Canvas, count: number, fillsRect: boolean): void {
 
 export function drawTextRecord(
   dc: DeviceContext,
-  { x, y, options, rect, codes, distances }: TextRecord,
+  { x, y, options, rect, codes, distances }: Omit<TextRecord, 'codes' | 'rises'> & { codes: Text },
 ): void {
   spendOnText(DeviceContext.canvasOf(dc), codes.length, rect !== null);
   dc.extTextOut(x, y, options, rect, codes, distances);

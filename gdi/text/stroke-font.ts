@@ -14,7 +14,7 @@ export class Turn {
   private readonly sin: number;
   private readonly aspect: number;
 
-  constructor(escapement: number, info: GdiInfo) {
+  constructor(escapement: number, info: Pick<GdiInfo, 'aspectX' | 'aspectY'>) {
     // Rounded, so that a sine of exactly one half is not a hair under it.
     const exact = (value: number): number => Math.round(value * 2 ** 40) / 2 ** 40;
     this.upright = escapement % 3600 === 0;

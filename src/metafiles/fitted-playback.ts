@@ -143,7 +143,7 @@ export class FittedPlayback extends Playback {
   }
 
   override drawText(text: TextRecord): void {
-    this.typesetter.draw(this.dc, text);
+    this.typesetter.draw(this, text);
   }
 
   /** Has `draw` work in the device's own pixels. */

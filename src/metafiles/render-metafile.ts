@@ -17,9 +17,9 @@ import { FittedPlayback } from './fitted-playback.js';
 import { chooseSize, frameOf, legibleMultiple, naturalSize, sizeOf } from './frame.js';
 import { choosePalette } from './palette.js';
 import { survey } from './survey.js';
-import { LegibleTypesetter } from './text/legible.js';
 import { FontReport, type FontUse } from './text/report.js';
-import { strictTypesetter } from './text/typesetter.js';
+import { strictTypesetter } from './text/strict.js';
+import { LegibleTypesetter } from './text/typesetter.js';
 import { BLANK, isBlank, warningsOf } from './warnings.js';
 
 export { isMetafile } from '../../gdi/metafiles/read.js';
@@ -98,7 +98,7 @@ export function renderMetafile(bytes: Uint8Array, options: MetafileOptions = {})
   function play(dc: DeviceContext, samples: number): Outcome {
     const report = new FontReport();
     const zoom = { cx: (samples * width) / natural.cx, cy: (samples * height) / natural.cy };
-    const typesetter = strict ? strictTypesetter(report) : new LegibleTypesetter(report, zoom);
+    const typesetter = strict ? strictTypesetter(report) : new LegibleTypesetter(report, zoom, samples);
     const fitting = { frame, page, width, height, samples, strict };
     const player = playerOf(new FittedPlayback(gdi, dc, metafile, fitting, typesetter), {
       effort,

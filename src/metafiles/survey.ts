@@ -150,7 +150,7 @@ class Survey extends Playback {
   }
 
   override drawText(text: TextRecord): void {
-    if (!this.isFramed) this.drawn.include(this.typesetter.measure(this.dc, text));
+    if (!this.isFramed) this.drawn.include(this.typesetter.measure(this, text));
     if (!this.hasFrame) return;
     const font = selectedFont(this.gdi, this.dc);
     const height = Math.abs(font.logFont.height) * scaleOf(axesOf(this.dc).y);

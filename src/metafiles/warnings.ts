@@ -32,7 +32,7 @@ export function warningsOf(
   const substituted = fonts.filter(({ asked, used }) => asked !== '' && !sameName(asked, used));
   return [
     substituted.map(({ asked, used }) => `"${used}" is substituted for "${asked}"`),
-    Array.from(missing, ([face, count]) => `no font here has ${count} of the characters in "${face}"`),
+    Array.from(missing, ([face, { count }]) => `no font here has ${count} of the characters in "${face}"`),
     Array.from(
       reasons,
       ([name, reason]) =>
