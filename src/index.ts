@@ -42,6 +42,7 @@ export type { Uncovered } from '../gdi/context/rectangles.js';
 
 // Font files
 export { builtInFonts } from '../gdi/builtin/fonts.js';
+export { addStandInFiles } from './fonts/stand-ins.js';
 export { readFontFile, type FontFile, type ReadOptions } from '../gdi/fontfile/read.js';
 export { writeFnt, writeFon, writeRes, type WriteOptions } from '../gdi/fontfile/write.js';
 export type { Font, RasterFont, RasterGlyph, VectorFont, VectorGlyph } from '../gdi/fontfile/font.js';

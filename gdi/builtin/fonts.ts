@@ -26,9 +26,12 @@ function missingCharOf(header: FontHeader): number {
   return code === EURO && (header.charSet === ANSI_CHARSET || header.vector) ? UNASSIGNED : code;
 }
 
+export const fromBase64 = (base64: string): Uint8Array =>
+  Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+
 function lazily(base64: string): () => Font {
   let font: Font | undefined;
-  return () => (font ??= readFnt(Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))));
+  return () => (font ??= readFnt(fromBase64(base64)));
 }
 
 export const BUILT_IN_ENTRIES: readonly FontEntry[] = COMPILED_FONTS.map(({ header, fnt, detailFnt }) => ({

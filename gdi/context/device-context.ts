@@ -3,8 +3,10 @@ import { Gdi16Error } from '../../drivers/error.js';
 import { createSurface, monoFormat } from '../../drivers/framebuffers/create.js';
 import { makeRect, type Rect, type Size } from '../../drivers/rect.js';
 import type { Font } from '../fontfile/font.js';
+import type { OutlineHeader } from '../fontfile/stub.js';
 import { badArgument, checkRect, MAX_WORD, ranged, whole } from '../numbers.js';
 import type { Bitmap, Brush, LogicalFont, Pen } from '../objects.js';
+import { lendersOf } from '../text/lenders.js';
 import { encodeText, measureText, type Text } from '../text/text-out.js';
 import { clipsToRect, drawText } from '../user/draw-text.js';
 import { GRAY_ROP, grayMask } from '../user/gray-string.js';
@@ -51,6 +53,11 @@ export class DeviceContext extends BlitCalls {
   static fontOf({ canvas }: DeviceContext): Font | undefined {
     const { source } = canvas.font().facts;
     return source?.kind === 'outline' ? undefined : source?.load();
+  }
+
+  /** @internal The characters of `text` that the context's font lacks and the font supplier finds elsewhere. */
+  static lendersOf({ canvas }: DeviceContext, text: string): Map<string, OutlineHeader> {
+    return lendersOf(canvas.font(), text, canvas.realizer.table);
   }
 
   /** Returns the object of that kind that it replaces. Only a memory context takes a bitmap. */

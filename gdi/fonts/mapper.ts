@@ -1,4 +1,4 @@
-import { attempt, Gdi16Error } from '../../drivers/error.js';
+import { Gdi16Error } from '../../drivers/error.js';
 import type { LogFont } from '../../drivers/font-structures.js';
 import type { GdiInfo } from '../../drivers/gdi-info.js';
 import * as win from '../constants.js';
@@ -9,9 +9,9 @@ import { PITCH_BITS } from './logical-font.js';
 import { simulationsFor } from './metrics.js';
 import { outlineCharSet } from './outline-charsets.js';
 import { penaltiesOf, type Comparison, type NameMatch } from './penalties.js';
-import { outlineEntryFor } from './read-outlines.js';
 import { findShortcut, isNamed, type Contest, type Shortcut, type ShortcutRule } from './shortcuts.js';
 import { fitStrike } from './sizing.js';
+import { suppliedFor } from './supplier.js';
 import type { FontTable } from './table.js';
 
 export interface Candidate extends Comparison {
@@ -138,9 +138,10 @@ export class Mapper implements Contest {
     const hasFullName = (entry: TableEntry) =>
       entry.kind === 'outline' && sameName(entry.header.fullName, asked.faceName);
     if (rivals.some((entry) => isNamed(names, entry) || hasFullName(entry))) return undefined;
-    const font = table.supplier.fontFor(asked);
-    const entry = font && attempt(() => outlineEntryFor(font));
-    return entry instanceof Gdi16Error ? undefined : entry;
+    const { alias } = names;
+    return (
+      suppliedFor(table, asked) ?? (alias ? suppliedFor(table, { ...asked, faceName: alias }) : undefined)
+    );
   }
 
   private matchName(entry: TableEntry): NameMatch {

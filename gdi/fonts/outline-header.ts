@@ -50,7 +50,7 @@ function averageWidthOf(font: TrueTypeFont): number {
   return average > 0 ? average : head.unitsPerEm >> 1;
 }
 
-function familyOf([kind, serifs, , proportion]: readonly number[]): number {
+export function familyOf([kind, serifs, , proportion]: readonly number[]): number {
   if (kind === Panose.script) return win.FF_SCRIPT;
   if (kind === Panose.decorative) return win.FF_DECORATIVE;
   if (proportion === Panose.monospaced) return win.FF_MODERN;
@@ -62,7 +62,7 @@ export function styleFlagsOf({ os2, head }: TrueTypeFont): number {
   return os2?.fsSelection ?? (fromMac || Style.regular);
 }
 
-function weightOf(font: TrueTypeFont): number {
+export function weightOf(font: TrueTypeFont): number {
   const weight = font.os2?.usWeightClass || (styleFlagsOf(font) & Style.bold ? win.FW_BOLD : win.FW_NORMAL);
   return weight < 10 ? 100 * weight : weight;
 }

@@ -12,6 +12,8 @@ export function bundleCommand(outfile: string): void {
     platform: 'node',
     format: 'cjs',
     target: 'node20',
+    // CommonJS has no `import.meta`. Where it is used, to find packages, a path serves as well.
+    define: { 'import.meta.url': '__filename' },
     banner: { js: '#!/usr/bin/env node' },
   });
   chmodSync(outfile, 0o755);

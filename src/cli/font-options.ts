@@ -5,6 +5,8 @@ import type { DisplayName } from '../../drivers/displays/by-name.js';
 import { Gdi } from '../../gdi/gdi.js';
 import { addFonts } from '../node/add-fonts.js';
 import { soundFontsOf } from '../node/font-files.js';
+import { addStandInFonts } from '../node/stand-in-fonts.js';
+import { addSystemFonts } from '../node/system-fonts.js';
 import { explanationLines } from '../render/explanation.js';
 import { chooseInFile } from '../render/file-fonts.js';
 import type { RenderOptions } from '../render/options.js';
@@ -17,16 +19,21 @@ export interface FontFlags extends Omit<RenderOptions, 'font' | 'display'> {
   readonly font?: string;
   readonly display: DisplayName;
   readonly fonts?: string[];
+  readonly systemFonts?: boolean;
   readonly pick?: number;
   readonly explain?: boolean;
   readonly oemCodePage?: number;
   readonly rom?: RomFile;
 }
 
+export const systemFontsOption = (): Option =>
+  new Option('--no-system-fonts', "leave out this machine's fonts, to get the same picture on any");
+
 export function addFontOptions(command: Command): Command {
   return command
     .option('--font <face|file>', 'the name of a face, or a font file (default: System)')
     .addOption(fontsOption())
+    .addOption(systemFontsOption())
     .addOption(
       new Option('--height <pixels>', "the cell's height").argParser(parseNumber).conflicts('points'),
     )
@@ -49,10 +56,13 @@ export function addFontOptions(command: Command): Command {
     });
 }
 
-/** The fonts in which a face is looked for. */
-export function openGdi({ fonts = [], oemCodePage }: Pick<FontFlags, 'fonts' | 'oemCodePage'>): Gdi {
+/** The fonts in which a face or a character is looked for: the user's, the system's, and the stand-ins. */
+export function openGdi(flags: Pick<FontFlags, 'fonts' | 'systemFonts' | 'oemCodePage'>): Gdi {
+  const { fonts = [], systemFonts = true, oemCodePage } = flags;
   const gdi = new Gdi({ oemCodePage });
   for (const folder of fonts) addFonts(gdi, folder, warn);
+  if (systemFonts) addSystemFonts(gdi);
+  addStandInFonts(gdi);
   return gdi;
 }
 

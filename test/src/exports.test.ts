@@ -8,7 +8,7 @@ import * as node from '../../src/node.js';
 import { projectRoot } from '../support/command.js';
 
 const CALLS = `
-  FontImage Gdi Gdi16Error PALETTEINDEX PALETTERGB RGB builtInFonts createMetaFile createMetaFilePlayer
+  FontImage Gdi Gdi16Error PALETTEINDEX PALETTERGB RGB addStandInFiles builtInFonts createMetaFile createMetaFilePlayer
   createSurface ega enumMetaFile hercules isMetafile playMetaFile playScene readFontFile readMetaFile
   renderMetafile renderText trueColor vga vga256 writeFnt writeFon writeLogFont writeRes writeTextMetric
 `;
@@ -70,7 +70,11 @@ test('gdi16 exports just these', () => {
 
 test('gdi16/node exports just these', () => {
   expect(Object.keys(node).sort()).toEqual(
-    listed('addFonts checkGolden checkGoldens comparePictures loadPicture savePicture'),
+    listed(
+      'addFonts addStandInFonts addSystemFonts checkGolden checkGoldens comparePictures loadPicture savePicture',
+    ),
   );
-  expect(typesOf('src/node.ts')).toEqual(listed('Difference GoldenOptions GoldenResult GoldenRun'));
+  expect(typesOf('src/node.ts')).toEqual(
+    listed('Difference GoldenOptions GoldenResult GoldenRun SystemFontOptions'),
+  );
 });

@@ -1,12 +1,11 @@
 // From bytes and strings to the glyphs of an outline font. Each character gets a small number, its id, by which
 // every size of the font keeps its widths and bitmaps in plain arrays. A byte's id is the byte itself.
 
-import { attempt, Gdi16Error } from '../../../drivers/error.js';
 import { codePageOf, codePointsOf, SYMBOL_CHARSET } from '../../charsets/code-pages.js';
 import { DOUBLE_BYTE_SETS, DoubleByteDecoder } from '../../charsets/double-byte.js';
 import { encoderFor } from '../../charsets/encoder.js';
 import { charSetOf, type OutlineEntry } from '../../fonts/entry.js';
-import { outlineEntryFor } from '../../fonts/read-outlines.js';
+import { lenderFor } from '../../fonts/supplier.js';
 import type { FontTable } from '../../fonts/table.js';
 import type { Text } from '../text-call.js';
 
@@ -40,7 +39,6 @@ const OLD_ANSI_CODES = new Map([
 const COMBINING = /[\p{M}\u1160-\u11ff]/u;
 /** Joiners, variation selectors and the like, which show nothing unless the font says otherwise. */
 const IGNORABLE = /\p{Default_Ignorable_Code_Point}/u;
-const CONTROL = /\p{Cc}/u;
 
 export const composed = (text: string): string => (COMBINING.test(text) ? text.normalize('NFC') : text);
 
@@ -206,12 +204,7 @@ export class Repertoire {
   }
 
   private borrow(codePoint: number): Character | undefined {
-    const { supplier } = this.table;
-    if (!supplier || CONTROL.test(String.fromCodePoint(codePoint))) return undefined;
-    const added = this.table.outlines().map(({ font }) => font);
-    const lender = supplier.fontWith(codePoint, this.entry.font, added);
-    const found =
-      lender && attempt(() => ({ entry: outlineEntryFor(lender), glyph: lender.cmap.glyphOf(codePoint) }));
-    return found instanceof Gdi16Error || found?.glyph === 0 ? undefined : found;
+    const entry = lenderFor(this.table, codePoint, this.entry.header);
+    return entry && { entry, glyph: entry.font.cmap.glyphOf(codePoint) };
   }
 }
