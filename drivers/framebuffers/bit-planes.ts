@@ -1,43 +1,40 @@
+import { ahead } from '../fixed-memory.js';
 import { ROP_PATTERN, solidBrush, type DeviceBrush } from '../rop.js';
 import { plotGlyph, type GlyphRun } from '../text/glyph-run.js';
 import { blitToPlanes } from '../text/plane-blitter.js';
 import type { PreparedFont } from '../text/prepared-font.js';
 import { paintRect } from './blit.js';
-import { RowBuffer } from './blit-source.js';
-import { Framebuffer, rgbaWords } from './framebuffer.js';
+import { Framebuffer } from './framebuffer.js';
+import { pixelRow, rowTable } from './pixel-row.js';
 import { planeWord, repeatByte, wordMask } from './plane-words.js';
 
-const TABLES = {
+const MEMORY = {
+  row: ahead(pixelRow),
+  colors: rowTable,
   /** Each bit of a byte moved to the bottom of a nibble, so that four planes' bytes add up to eight pixel values. */
   spread: Int32Array.from({ length: 256 }, (_, byte) => parseInt(byte.toString(2), 16)),
-  colors: rgbaWords,
 };
 
 /** The eight pixel values in byte `at` of each plane, a nibble each, the leftmost highest. */
 function nibblesAt(bits: Uint8Array, at: number, planes: number, pitch: number): number {
-  const { spread } = TABLES;
+  const { spread } = MEMORY;
   if (planes === 1) return spread[bits[at]];
   const third = (at + pitch + pitch) | 0;
   const low = spread[bits[at]] | (spread[bits[(at + pitch) | 0]] << 1);
   return low | (spread[bits[third]] << 2) | (spread[bits[(third + pitch) | 0]] << 3);
 }
 
-/** Eight pixel values, a nibble each, in the order 0, 4, 1, 5, 2, 6, 3, 7 that `planeByte` takes. */
-function shuffledNibbles(values: Int32Array, at: number): number {
-  const left = (values[at] << 24) | (values[at + 1] << 16) | (values[at + 2] << 8) | values[at + 3];
-  const right = (values[at + 4] << 24) | (values[at + 5] << 16) | (values[at + 6] << 8) | values[at + 7];
-  return (left << 4) | right;
-}
-
-/** The multiplication moves one bit of each nibble to its place in the top byte. */
+/** From pixels in the nibbles' order 0, 4, 1, 5, 2, 6, 3, 7. The multiplication moves each bit to its place. */
 const planeByte = (nibbles: number, plane: number): number =>
   Math.imul((nibbles >> plane) & 0x11111111, 0x01020408) >>> 24;
 
 /** Four planes' bytes for each row of a brush. */
-function brushBytes({ pattern32 }: DeviceBrush): number[] {
-  const values = pattern32.map((pixel) => pixel & 15);
-  return Array.from({ length: 32 }, (_, at) => planeByte(shuffledNibbles(values, 8 * (at >> 2)), at & 3));
-}
+const brushBytes = ({ pattern32 }: DeviceBrush): number[] =>
+  Array.from({ length: 32 }, (_, at) => {
+    let byte = 0;
+    for (let x = 0; x < 8; x++) byte = (byte << 1) | ((pattern32[8 * (at >> 2) + x] >> (at & 3)) & 1);
+    return byte;
+  });
 
 /** Monochrome, and the four planes of the EGA and VGA. Row `y` of plane `p` is row `y * planes + p` of memory. */
 export class BitPlanes extends Framebuffer {
@@ -64,7 +61,7 @@ export class BitPlanes extends Framebuffer {
     }
   }
 
-  fill(left: number, top: number, right: number, bottom: number, pixel: number): void {
+  protected fillRows(left: number, top: number, right: number, bottom: number, pixel: number): void {
     const { view, planes, widthBytes, rowBytes } = this;
     if (rowBytes < 4) return paintRect(this, { left, top, right, bottom }, solidBrush(pixel), ROP_PATTERN);
     const first = Math.min(left >> 3, rowBytes - 4);
@@ -93,34 +90,40 @@ export class BitPlanes extends Framebuffer {
     }
   }
 
-  readRow(y: number, left: number, right: number, into: Int32Array): void {
+  readRow(y: number, left: number, right: number): void {
+    const { row } = MEMORY;
     const { bits, planes, widthBytes } = this;
-    const count = right - left;
-    let out = 0;
-    for (; (left + out) & 7 && out < count; out++) into[out] = this.getPixel(left + out, y);
-    for (let at = y * planes * widthBytes + ((left + 7) >> 3); out < count; out += 8, at++) {
+    const count = right - (left & ~7);
+    for (
+      let x = 0, at = y * planes * widthBytes + (left >> 3);
+      x < count;
+      x = (x + 8) | 0, at = (at + 1) | 0
+    ) {
       const nibbles = nibblesAt(bits, at, planes, widthBytes);
-      into[out] = nibbles >>> 28;
-      into[out + 1] = (nibbles >> 24) & 15;
-      into[out + 2] = (nibbles >> 20) & 15;
-      into[out + 3] = (nibbles >> 16) & 15;
-      into[out + 4] = (nibbles >> 12) & 15;
-      into[out + 5] = (nibbles >> 8) & 15;
-      into[out + 6] = (nibbles >> 4) & 15;
-      into[out + 7] = nibbles & 15;
+      row[0][x] = nibbles >>> 28;
+      row[1][x] = (nibbles >> 24) & 15;
+      row[2][x] = (nibbles >> 20) & 15;
+      row[3][x] = (nibbles >> 16) & 15;
+      row[4][x] = (nibbles >> 12) & 15;
+      row[5][x] = (nibbles >> 8) & 15;
+      row[6][x] = (nibbles >> 4) & 15;
+      row[7][x] = nibbles & 15;
     }
+    if (left & 7) pixelRow.copyWithin(0, left & 7, count);
   }
 
-  packRow(values: Int32Array, count: number, into: DataView, at: number, planePitch: number): void {
+  packRow(count: number, into: Uint8Array, at: number, planePitch: number): void {
+    const { row } = MEMORY;
     const inColor = this.planes === 4;
-    for (let spare = 0; spare < RowBuffer.SPARE; spare++) values[count + spare] = 0;
-    for (let x = 0; x < count; x += 8, at++) {
-      const nibbles = shuffledNibbles(values, x);
-      into.setUint8(at, planeByte(nibbles, 0));
+    if (count & 7) pixelRow.fill(0, count, count + 7);
+    for (let x = 0; x < count; x = (x + 8) | 0, at = (at + 1) | 0) {
+      const left = (row[0][x] << 28) | (row[1][x] << 20) | (row[2][x] << 12) | (row[3][x] << 4);
+      const nibbles = left | (row[4][x] << 24) | (row[5][x] << 16) | (row[6][x] << 8) | row[7][x];
+      into[at] = planeByte(nibbles, 0);
       if (!inColor) continue;
-      into.setUint8(at + planePitch, planeByte(nibbles, 1));
-      into.setUint8(at + 2 * planePitch, planeByte(nibbles, 2));
-      into.setUint8(at + 3 * planePitch, planeByte(nibbles, 3));
+      into[(at + planePitch) | 0] = planeByte(nibbles, 1);
+      into[(at + (planePitch << 1)) | 0] = planeByte(nibbles, 2);
+      into[(at + (planePitch << 1) + planePitch) | 0] = planeByte(nibbles, 3);
     }
   }
 
@@ -132,23 +135,19 @@ export class BitPlanes extends Framebuffer {
     return repeatByte((brush.planeBytes ??= brushBytes(brush))[4 * (y & 7) + plane]);
   }
 
-  protected writeRgba(into: Int32Array): void {
-    const { colors } = TABLES;
-    const { bits, width, height, planes, widthBytes } = this;
-    for (let y = 0, out = 0; y < height; y++) {
-      let at = y * planes * widthBytes;
-      for (const end = at + (width >> 3); at < end; at++, out = (out + 8) | 0) {
-        const nibbles = nibblesAt(bits, at, planes, widthBytes);
-        into[out] = colors[nibbles >>> 28];
-        into[(out + 1) | 0] = colors[(nibbles >> 24) & 15];
-        into[(out + 2) | 0] = colors[(nibbles >> 20) & 15];
-        into[(out + 3) | 0] = colors[(nibbles >> 16) & 15];
-        into[(out + 4) | 0] = colors[(nibbles >> 12) & 15];
-        into[(out + 5) | 0] = colors[(nibbles >> 8) & 15];
-        into[(out + 6) | 0] = colors[(nibbles >> 4) & 15];
-        into[(out + 7) | 0] = colors[nibbles & 15];
-      }
-      for (let x = width & ~7; x < width; x++) into[out++] = colors[this.getPixel(x, y)];
+  protected readColors(y: number): void {
+    const { row, colors } = MEMORY;
+    const { bits, width, planes, widthBytes } = this;
+    for (let x = 0, at = y * planes * widthBytes; x < width; x = (x + 8) | 0, at = (at + 1) | 0) {
+      const nibbles = nibblesAt(bits, at, planes, widthBytes);
+      row[0][x] = colors[nibbles >>> 28];
+      row[1][x] = colors[(nibbles >> 24) & 15];
+      row[2][x] = colors[(nibbles >> 20) & 15];
+      row[3][x] = colors[(nibbles >> 16) & 15];
+      row[4][x] = colors[(nibbles >> 12) & 15];
+      row[5][x] = colors[(nibbles >> 8) & 15];
+      row[6][x] = colors[(nibbles >> 4) & 15];
+      row[7][x] = colors[nibbles & 15];
     }
   }
 }

@@ -4,20 +4,7 @@ import type { BlitSource } from '../driver.js';
 import type { Rect } from '../rect.js';
 import { isTrueColor, pixelMask, type Surface } from '../surface.js';
 import type { Framebuffer } from './framebuffer.js';
-
-/** Room for a row of values, used again and again so that a blit allocates none. */
-export class RowBuffer {
-  /** Loops work eight values at a time, and may touch so many after the last. */
-  static readonly SPARE = 8;
-  private values = new Int32Array(0);
-
-  withRoomFor(count: number): Int32Array {
-    if (this.values.length < count + RowBuffer.SPARE) this.values = new Int32Array(count + RowBuffer.SPARE);
-    return this.values;
-  }
-}
-
-const buffer = new RowBuffer();
+import { checkRowLength, compareRow, maskRow, pixelRow, rowValues } from './pixel-row.js';
 
 export abstract class RowSource implements BlitSource {
   declare readonly rect: Rect;
@@ -30,8 +17,8 @@ export abstract class RowSource implements BlitSource {
     this.target = target;
   }
 
-  /** The values for the target's row `y`, from `left` up to `right`, in a `RowBuffer` that lasts until the next call. */
-  abstract row(y: number, left: number, right: number): Int32Array;
+  /** Puts in `pixelRow` the values for the target's row `y`, from `left` up to `right`. */
+  abstract readRow(y: number, left: number, right: number): void;
 
   /** Whether row `y` is sure to be like the one above it. */
   repeats(_y: number): boolean {
@@ -53,10 +40,11 @@ export abstract class RowSource implements BlitSource {
     const { rect } = this;
     const { left, top, right, bottom } = rect;
     const width = right - left;
+    checkRowLength(width);
     const pixels = new (isTrueColor(this.target) ? Uint32Array : Uint8Array)(width * (bottom - top));
     for (let y = top, at = 0; y < bottom; y++, at += width) {
-      if (y > top && this.repeats(y)) pixels.copyWithin(at, at - width, at);
-      else pixels.set(this.row(y, left, right).subarray(0, width), at);
+      if (y === top || !this.repeats(y)) this.readRow(y, left, right);
+      pixels.set(rowValues(width), at);
     }
     this.copy =
       pixels instanceof Uint8Array ? { rect, pixels } : { rect, pixels: new Uint8Array(0), pixels32: pixels };
@@ -73,13 +61,11 @@ export class ArraySource extends RowSource {
     this.values = (isTrueColor(target) && pixels32) || pixels;
   }
 
-  row(y: number, left: number, right: number): Int32Array {
+  readRow(y: number, left: number, right: number): void {
     const { rect, values } = this;
-    const row = buffer.withRoomFor(right - left);
     const start = (y - rect.top) * (rect.right - rect.left) + left - rect.left;
-    const mask = pixelMask(this.target);
-    for (let x = 0; x < right - left; x++) row[x] = values[start + x] & mask;
-    return row;
+    pixelRow.set(values.subarray(start, start + right - left));
+    maskRow(right - left, pixelMask(this.target), 0);
   }
 }
 
@@ -112,11 +98,9 @@ export class SurfaceSource extends RowSource {
     this.mono = mono;
   }
 
-  row(y: number, left: number, right: number): Int32Array {
+  readRow(y: number, left: number, right: number): void {
     const { dx, dy, mono } = this;
-    const row = buffer.withRoomFor(right - left);
-    this.surface.readRow(y + dy, left + dx, right + dx, row);
-    if (mono) for (let x = 0; x < right - left; x++) row[x] = row[x] ? mono.one : mono.zero;
-    return row;
+    this.surface.readRow(y + dy, left + dx, right + dx);
+    if (mono) compareRow(right - left, 0, mono.zero, mono.one);
   }
 }

@@ -1,29 +1,28 @@
 // BitBlt on a framebuffer: brings each kind of source into the target's format, and then copies or mixes it.
 
 import type { BlitSource } from '../driver.js';
+import { ahead, LOOKAHEAD } from '../fixed-memory.js';
 import { paintPixels } from '../paint-pixels.js';
 import { makeRect, type Rect } from '../rect.js';
 import { ROP_PATTERN, ROP_SOURCE, type DeviceBrush } from '../rop.js';
 import { ArraySource, RowSource, SurfaceSource, type MonoValues } from './blit-source.js';
+import { copyRect, repeatEachRow, repeatRows, startBytes } from './bulk-copy.js';
 import type { Framebuffer } from './framebuffer.js';
 import { mixRect, SOURCE_MARGIN, type SourceBits } from './mix.js';
-
-/** Below so many bytes a row, calling the engine's own copy costs more than it saves. */
-const NATIVE_COPY_BYTES = { within: 32, between: 160 };
+import { Scratch } from './word-job.js';
 
 /** Holds a source on its way: at least one row of the widest surface. */
 const SCRATCH_BYTES = 256 * 1024;
-const scratch = new Uint8Array(SCRATCH_BYTES + 2 * SOURCE_MARGIN);
-const scratchView = new DataView(scratch.buffer);
+const scratch = new Scratch(new ArrayBuffer(SCRATCH_BYTES + 2 * SOURCE_MARGIN + 4 * LOOKAHEAD));
 
 const MEMORY = {
-  words: new Int32Array(scratch.buffer, SOURCE_MARGIN),
+  words: ahead(new Int32Array(scratch.buffer, SOURCE_MARGIN)),
   /** Four monochrome pixels as four bytes of 0 or 255. */
   byteMasks: new Int32Array(Uint8Array.from({ length: 64 }, (_, at) => -((at >> (5 - (at & 3))) & 1)).buffer),
 };
 
 const inScratch = (at: number, bit: number, pitch: number, planePitch: number, mono: MonoValues | null) => ({
-  view: scratchView,
+  memory: scratch,
   at: SOURCE_MARGIN + at,
   bit,
   pitch,
@@ -31,55 +30,15 @@ const inScratch = (at: number, bit: number, pitch: number, planePitch: number, m
   mono,
 });
 
-const isWholeBytes = ({ bitsPixel }: Framebuffer, edges: number): boolean => ((edges * bitsPixel) & 7) === 0;
-
-/** Fills the rows from `top + period` up to `bottom` with copies of those above. The sides must be whole bytes. */
-function repeatRows(target: Framebuffer, { left, top, right, bottom }: Rect, period: number): void {
-  const { bits, planes, bitsPixel, widthBytes } = target;
-  const start = (left * bitsPixel) >> 3;
-  const length = ((right - left) * bitsPixel) >> 3;
-  for (let row = (top + period) * planes; row < bottom * planes; row++) {
-    const from = (row - period * planes) * widthBytes + start;
-    bits.copyWithin(row * widthBytes + start, from, from + length);
-  }
-}
-
 /** An operation with no source. */
 export function paintRect(target: Framebuffer, rect: Rect, brush: DeviceBrush, rop: number): void {
   if (target.rowBytes < 4) return paintPixels(target, target, rect, brush, rop, null);
   const { left, top, right, bottom } = rect;
-  const repeats =
-    rop === ROP_PATTERN &&
-    !brush.coverage &&
-    bottom - top > 8 &&
-    isWholeBytes(target, left | right) &&
-    (right - left) * target.bitsPixel >= 8 * NATIVE_COPY_BYTES.within;
-  mixRect(target, repeats ? makeRect(left, top, right, top + 8) : rect, brush, rop, null);
-  if (repeats) repeatRows(target, rect, 8);
-}
-
-/** SRCCOPY as the engine's own copy of memory. Returns false if that cannot do it, or would be slower. */
-function copyBytes(target: Framebuffer, rect: Rect, { surface, dx, dy }: SurfaceSource): boolean {
-  const { left, top, right, bottom } = rect;
-  const { bits, planes, bitsPixel, widthBytes } = target;
-  if (!isWholeBytes(target, left | right | dx)) return false;
-  let length = ((right - left) * bitsPixel) >> 3;
-  let rows = (bottom - top) * planes;
-  if (length === widthBytes && length === surface.widthBytes) {
-    length *= rows;
-    rows = 1;
+  if (rop === ROP_PATTERN && !brush.coverage && bottom - top > 16) {
+    mixRect(target, makeRect(left, top, right, top + 8), brush, rop, null);
+    if (repeatRows(target, rect, 8)) return;
   }
-  if (length < (surface === target ? NATIVE_COPY_BYTES.within : NATIVE_COPY_BYTES.between)) return false;
-  const toStart = top * planes * widthBytes + ((left * bitsPixel) >> 3);
-  const fromStart = (top + dy) * planes * surface.widthBytes + (((left + dx) * bitsPixel) >> 3);
-  for (let done = 0; done < rows; done++) {
-    const row = dy < 0 ? rows - 1 - done : done;
-    const from = fromStart + row * surface.widthBytes;
-    if (surface === target) bits.copyWithin(toStart + row * widthBytes, from, from + length);
-    else
-      bits.set(new Uint8Array(surface.buffer, surface.byteOffset + from, length), toStart + row * widthBytes);
-  }
-  return true;
+  mixRect(target, rect, brush, rop, null);
 }
 
 /** From a surface with as many bits a pixel as the target: one in its format, or monochrome onto four planes. */
@@ -102,7 +61,7 @@ function mixSurface(
   const overlaps = surface === target && Math.abs(dx) < right - left && Math.abs(dy) < bottom - top;
   const margin = bitsPixel === 32 ? 0 : SOURCE_MARGIN;
   if (!overlaps && start >= margin && end + margin <= surface.byteLength) {
-    const bits: SourceBits = { view: surface.view, at: start, bit: leftBit & 7, pitch, planePitch, mono };
+    const bits: SourceBits = { memory: surface, at: start, bit: leftBit & 7, pitch, planePitch, mono };
     return mixRect(target, rect, brush, rop, bits);
   }
 
@@ -127,8 +86,8 @@ function mixSurface(
   }
 }
 
-function copyToScratch({ buffer, byteOffset }: Framebuffer, from: number, length: number, to: number): void {
-  scratch.set(new Uint8Array(buffer, byteOffset + from, length), SOURCE_MARGIN + to);
+function copyToScratch(surface: Framebuffer, from: number, length: number, to: number): void {
+  scratch.bits.set(surface.bytesAt(from, length), SOURCE_MARGIN + to);
 }
 
 /** Widens the pixels of `bytes` bytes in each of `rows` rows to masks of 8 or 32 bits, in the scratch memory. */
@@ -140,15 +99,22 @@ function widenMono(
   depth: number,
 ): void {
   const { words, byteMasks } = MEMORY;
-  for (let row = 0, out = 0; row < rows; row++, start += widthBytes) {
-    for (let at = start; at < start + bytes; at++, out += depth >> 2) {
+  for (let row = 0, out = 0; row < rows; row++, start = (start + widthBytes) | 0) {
+    for (let at = start, end = (start + bytes) | 0; at < end; at++, out = (out + (depth >> 2)) | 0) {
       const byte = bits[at];
       if (depth === 8) {
-        words[out] = byteMasks[byte >> 4];
-        words[out + 1] = byteMasks[byte & 15];
-      } else {
-        for (let bit = 0; bit < 8; bit++) words[out + bit] = (byte << (24 + bit)) >> 31;
+        words[0][out] = byteMasks[byte >> 4];
+        words[1][out] = byteMasks[byte & 15];
+        continue;
       }
+      words[0][out] = (byte << 24) >> 31;
+      words[1][out] = (byte << 25) >> 31;
+      words[2][out] = (byte << 26) >> 31;
+      words[3][out] = (byte << 27) >> 31;
+      words[4][out] = (byte << 28) >> 31;
+      words[5][out] = (byte << 29) >> 31;
+      words[6][out] = (byte << 30) >> 31;
+      words[7][out] = (byte << 31) >> 31;
     }
   }
 }
@@ -179,19 +145,19 @@ function mixMono(
 /** From pixel values. Each different row is packed once. */
 function mixRows(target: Framebuffer, rect: Rect, brush: DeviceBrush, rop: number, source: RowSource): void {
   const { left, top, right, bottom } = rect;
-  const { view, planes, bitsPixel, widthBytes } = target;
-  const isCopy = rop === ROP_SOURCE && !brush.coverage && isWholeBytes(target, left | right);
+  const { bits, planes, bitsPixel, widthBytes } = target;
+  const isCopy = rop === ROP_SOURCE && !brush.coverage && startBytes(target, left | right);
   const packed = inScratch(0, 0, 0, ((right - left) * bitsPixel + 7) >> 3, null);
   for (const alike = makeRect(left, top, right, top); alike.top < bottom; alike.top = alike.bottom) {
     do alike.bottom++;
     while (alike.bottom < bottom && source.repeats(alike.bottom));
-    const values = source.row(alike.top, left, right);
+    source.readRow(alike.top, left, right);
     if (isCopy) {
       const at = alike.top * planes * widthBytes + ((left * bitsPixel) >> 3);
-      target.packRow(values, right - left, view, at, widthBytes);
-      repeatRows(target, alike, 1);
+      target.packRow(right - left, bits, at, widthBytes);
+      repeatEachRow(target, alike, 1);
     } else {
-      target.packRow(values, right - left, packed.view, packed.at, packed.planePitch);
+      target.packRow(right - left, scratch.bits, packed.at, packed.planePitch);
       mixRect(target, alike, brush, rop, packed);
     }
   }
@@ -215,6 +181,7 @@ export function blitRect(
       source instanceof RowSource ? source : new ArraySource(source, target),
     );
   if (source.surface.bitsPixel !== target.bitsPixel) return mixMono(target, rect, brush, rop, source);
-  if (rop === ROP_SOURCE && !brush.coverage && !source.mono && copyBytes(target, rect, source)) return;
+  const isCopy = rop === ROP_SOURCE && !brush.coverage && !source.mono;
+  if (isCopy && copyRect(target, rect, source.surface, source.dx, source.dy)) return;
   mixSurface(target, rect, brush, rop, source);
 }

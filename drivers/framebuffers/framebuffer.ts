@@ -1,4 +1,4 @@
-import { blueOf, greenOf, redOf, type ColorRef } from '../color.js';
+import type { ColorRef } from '../color.js';
 import type { PhysicalBrush } from '../driver.js';
 import { Gdi16Error } from '../error.js';
 import { deviceBrush, ROP_PATTERN, type DeviceBrush } from '../rop.js';
@@ -6,7 +6,10 @@ import { checkSurfaceSize, type Surface } from '../surface.js';
 import type { GlyphRun } from '../text/glyph-run.js';
 import type { PreparedFont } from '../text/prepared-font.js';
 import { paintRect } from './blit.js';
-import { RowBuffer } from './blit-source.js';
+import { repeatRows } from './bulk-copy.js';
+import { rowTable, rowValues } from './pixel-row.js';
+import { ALPHA } from './plane-words.js';
+import type { Memory } from './word-job.js';
 
 export interface SurfaceFormat {
   readonly width: number;
@@ -26,11 +29,8 @@ export interface SurfaceFormat {
 const MAX_BYTES = 2 ** 30;
 export const MAX_TRUE_COLOR_PIXELS = 64 * 1024 * 1024;
 
-const rgbaBytes = new Uint8Array(256 * 4);
-/** The colour of each pixel value for `writeRgba`, as a word that is right on a machine of either byte order. */
-export const rgbaWords = new Int32Array(rgbaBytes.buffer);
-
-const indexRow = new RowBuffer();
+/** A wider fill is tried as copies of its first row. */
+const LEAST_REPEATED_BITS = 8 * 32;
 
 /** The pitch, and the least memory that holds the surface. */
 function layoutOf({ width, height, planes, bitsPixel, widthBytes }: SurfaceFormat): [number, number] {
@@ -54,7 +54,7 @@ function layoutOf({ width, height, planes, bitsPixel, widthBytes }: SurfaceForma
 }
 
 /** A surface with the primitives of its pixel format. They take pixel values, and places already clipped. */
-export abstract class Framebuffer implements Surface {
+export abstract class Framebuffer implements Surface, Memory {
   readonly width: number;
   readonly height: number;
   readonly planes: number;
@@ -70,6 +70,7 @@ export abstract class Framebuffer implements Surface {
   readonly buffer: ArrayBufferLike;
   readonly byteOffset: number;
   readonly byteLength: number;
+  readonly isShared: boolean;
 
   constructor(format: SurfaceFormat) {
     const { width, height, planes, bits } = format;
@@ -87,6 +88,7 @@ export abstract class Framebuffer implements Surface {
     this.widthBytes = widthBytes;
     this.bits = bits ?? new Uint8Array(widthBytes * planes * height).fill(0xff);
     this.buffer = this.bits.buffer;
+    this.isShared = Object.prototype.toString.call(this.buffer) === '[object SharedArrayBuffer]';
     this.byteOffset = this.bits.byteOffset;
     this.byteLength = Math.min(this.bits.length, widthBytes * planes * height);
     this.view = new DataView(this.buffer, this.byteOffset, this.byteLength);
@@ -95,18 +97,30 @@ export abstract class Framebuffer implements Surface {
 
   abstract getPixel(x: number, y: number): number;
   abstract setPixel(x: number, y: number, pixel: number): void;
-  abstract fill(left: number, top: number, right: number, bottom: number, pixel: number): void;
   abstract drawText(font: PreparedFont, run: GlyphRun): void;
-  /** Puts the pixel values from `left` up to `right` at the start of `into`, which is a `RowBuffer`'s. */
-  abstract readRow(y: number, left: number, right: number, into: Int32Array): void;
-  /** Stores a `RowBuffer`'s first `count` values in this format, as whole bytes, with each plane `planePitch` on. */
-  abstract packRow(values: Int32Array, count: number, into: DataView, at: number, planePitch: number): void;
+  /** Puts the pixel values from `left` up to `right` in `pixelRow`. */
+  abstract readRow(y: number, left: number, right: number): void;
+  /** Stores the first `count` values of `pixelRow` in this format, as whole bytes, with each plane `planePitch` on. */
+  abstract packRow(count: number, into: Uint8Array, at: number, planePitch: number): void;
   /** A little-endian word of one plane of a row that is all `pixel`. */
   abstract solidWord(pixel: number, plane: number): number;
   /** The same for row `y` painted with a brush, from byte `byte` of the row. */
   abstract patternWord(brush: DeviceBrush, y: number, plane: number, byte: number): number;
-  /** Writes each pixel's colour, row by row. */
-  protected abstract writeRgba(into: Int32Array): void;
+  /** Puts row `y` in `pixelRow` as the words of an `ImageData`, which `rowTable` has for each of the palette's colours. */
+  protected abstract readColors(y: number): void;
+  protected abstract fillRows(left: number, top: number, right: number, bottom: number, pixel: number): void;
+
+  bytesAt(start: number, length: number): Uint8Array {
+    return new Uint8Array(this.buffer, this.byteOffset + start, length);
+  }
+
+  fill(left: number, top: number, right: number, bottom: number, pixel: number): void {
+    if (bottom - top > 8 && (right - left) * this.bitsPixel >= LEAST_REPEATED_BITS) {
+      this.fillRows(left, top, right, top + 1, pixel);
+      if (repeatRows(this, { left, top, right, bottom }, 1)) return;
+    }
+    this.fillRows(left, top, right, bottom, pixel);
+  }
 
   /** Mixes any brush with what is there. */
   paint(left: number, top: number, right: number, bottom: number, given: PhysicalBrush, rop: number): void {
@@ -129,11 +143,9 @@ export abstract class Framebuffer implements Surface {
     this.checkMemory();
     const { width, height } = this;
     const indices = new Uint8Array(width * height);
-    const row = indexRow.withRoomFor(width).subarray(0, width + RowBuffer.SPARE);
-    const filled = row.subarray(0, width);
     for (let y = 0; y < height; y++) {
-      this.readRow(y, 0, width, row);
-      indices.set(filled, y * width);
+      this.readRow(y, 0, width);
+      indices.set(rowValues(width), y * width);
     }
     return indices;
   }
@@ -148,13 +160,13 @@ export abstract class Framebuffer implements Surface {
         `toRgba needs ${4 * pixels} bytes on a word boundary, not ${given}`,
       );
     }
-    this.palette.forEach((color, pixel) => {
-      rgbaBytes[4 * pixel] = redOf(color);
-      rgbaBytes[4 * pixel + 1] = greenOf(color);
-      rgbaBytes[4 * pixel + 2] = blueOf(color);
-      rgbaBytes[4 * pixel + 3] = 0xff;
-    });
-    this.writeRgba(new Int32Array(into.buffer, into.byteOffset, pixels));
+    const { width, height, palette } = this;
+    const words = new Int32Array(into.buffer, into.byteOffset, pixels);
+    for (let pixel = 0; pixel < palette.length; pixel++) rowTable[pixel] = palette[pixel] | ALPHA;
+    for (let y = 0; y < height; y++) {
+      this.readColors(y);
+      words.set(rowValues(width), y * width);
+    }
     return into;
   }
 }

@@ -1,15 +1,16 @@
 // Cuts a rectangle of any format into columns of words over which a raster operation's masks do not change.
 
 import type { Rect } from '../rect.js';
-import { applyRop, type DeviceBrush } from '../rop.js';
+import { applyRop, usesPattern, type DeviceBrush } from '../rop.js';
 import type { MonoValues } from './blit-source.js';
 import type { Framebuffer } from './framebuffer.js';
 import { ALPHA, wordMask } from './plane-words.js';
-import { mixWords, NO_MEMORY, WordJob } from './word-loops.js';
+import { NO_MEMORY, WordJob, type Memory } from './word-job.js';
+import { mixWords } from './word-loops.js';
 
 /** A source in memory, with as many bits a pixel as the target. It must not overlap what is drawn. */
 export interface SourceBits {
-  readonly view: DataView;
+  readonly memory: Memory;
   /** The byte with the pixel for the rectangle's top left, and how many bits into the byte that starts. */
   readonly at: number;
   readonly bit: number;
@@ -64,14 +65,18 @@ function mixColumns(
   const alpha = bitsPixel === 32 ? ALPHA : 0;
   const sourceBit = (source?.bit ?? 0) + 8 * byte - left * bitsPixel;
   const mono = source?.mono;
-  job.pitch = down * planes * widthBytes;
+  // Where every plane is treated alike, the rows of four planes are four times as many rows of one.
+  const planesAreAlike =
+    solid && !mono && !usesPattern(rop) && (!source || source.pitch === planes * source.planePitch);
+  const together = planesAreAlike ? planes : 1;
+  job.pitch = ((down * planes * widthBytes) / together) | 0;
   job.step = 4 * across;
   job.shift = sourceBit & 7;
-  job.sourcePitch = down * (source?.pitch ?? 0);
+  job.sourcePitch = source ? ((down * source.pitch) / together) | 0 : 0;
 
   for (let y = top; y < bottom && y < top + down; y++) {
-    job.rows = solid ? bottom - y : (bottom - y + 7) >> 3;
-    for (let plane = 0; plane < planes; plane++) {
+    job.rows = solid ? (bottom - y) * together : (bottom - y + 7) >> 3;
+    for (let plane = 0; plane < planes; plane += together) {
       const zero = mono ? target.solidWord(mono.zero, plane) : 0;
       const one = mono ? target.solidWord(mono.one, plane) : source ? -1 : 0;
       for (let word = 0; word < words && word < across; word++) {
@@ -108,8 +113,8 @@ export function mixRect(
 ): void {
   const leftBit = rect.left * target.bitsPixel;
   const rightBit = rect.right * target.bitsPixel;
-  job.view = target.view;
-  if (source) job.source = source.view;
+  job.target = target;
+  if (source) job.source = source.memory;
   for (let byte = leftBit >> 3; 8 * byte < rightBit;) {
     const whole = 8 * byte < leftBit ? 0 : (rightBit - 8 * byte) >> 5;
     // A row's last word steps back inside the row.
@@ -119,5 +124,5 @@ export function mixRect(
     byte += 4 * (whole || 1);
   }
   // So that the job does not keep a dead surface's memory alive.
-  job.view = job.source = NO_MEMORY;
+  job.target = job.source = NO_MEMORY;
 }

@@ -2,13 +2,12 @@ import type { DeviceBrush } from '../rop.js';
 import { blitToBytes } from '../text/byte-blitter.js';
 import type { GlyphRun } from '../text/glyph-run.js';
 import type { PreparedFont } from '../text/prepared-font.js';
-import { Framebuffer, rgbaWords } from './framebuffer.js';
+import { Framebuffer } from './framebuffer.js';
+import { lookUpRow, pixelRow, rowValues } from './pixel-row.js';
 import { repeatByte } from './plane-words.js';
 
 /** Below this many pixels, calling the engine's own fill costs more than it saves. */
 const NATIVE_FILL_WIDTH = 128;
-
-const TABLES = { colors: rgbaWords };
 
 /** A byte a pixel, through a palette. */
 export class PackedBytes extends Framebuffer {
@@ -20,7 +19,7 @@ export class PackedBytes extends Framebuffer {
     this.bits[y * this.widthBytes + x] = pixel;
   }
 
-  fill(left: number, top: number, right: number, bottom: number, pixel: number): void {
+  protected fillRows(left: number, top: number, right: number, bottom: number, pixel: number): void {
     const { bits, view, widthBytes } = this;
     const width = right - left;
     const word = repeatByte(pixel);
@@ -43,19 +42,12 @@ export class PackedBytes extends Framebuffer {
     blitToBytes(this, font, run);
   }
 
-  readRow(y: number, left: number, right: number, into: Int32Array): void {
-    const { bits } = this;
-    const start = y * this.widthBytes + left;
-    for (let x = 0; x < right - left; x++) into[x] = bits[(start + x) | 0];
+  readRow(y: number, left: number, right: number): void {
+    pixelRow.set(this.bytesAt(y * this.widthBytes + left, right - left));
   }
 
-  packRow(values: Int32Array, count: number, into: DataView, at: number): void {
-    let x = 0;
-    for (; x + 4 <= count; x += 4) {
-      const word = values[x] | (values[x + 1] << 8) | (values[x + 2] << 16) | (values[x + 3] << 24);
-      into.setInt32((at + x) | 0, word, true);
-    }
-    for (; x < count; x++) into.setUint8(at + x, values[x]);
+  packRow(count: number, into: Uint8Array, at: number): void {
+    into.set(rowValues(count), at);
   }
 
   solidWord(pixel: number): number {
@@ -68,20 +60,8 @@ export class PackedBytes extends Framebuffer {
     return word;
   }
 
-  protected writeRgba(into: Int32Array): void {
-    const { colors } = TABLES;
-    const { bits, view, width, height, widthBytes } = this;
-    for (let y = 0, out = 0; y < height; y++) {
-      let at = y * widthBytes;
-      const end = at + width;
-      for (; at < end - 3; at = (at + 4) | 0, out = (out + 4) | 0) {
-        const word = view.getInt32(at, true);
-        into[out] = colors[word & 0xff];
-        into[(out + 1) | 0] = colors[(word >> 8) & 0xff];
-        into[(out + 2) | 0] = colors[(word >> 16) & 0xff];
-        into[(out + 3) | 0] = colors[word >>> 24];
-      }
-      for (; at < end; at++) into[out++] = colors[bits[at]];
-    }
+  protected readColors(y: number): void {
+    this.readRow(y, 0, this.width);
+    lookUpRow(this.width);
   }
 }

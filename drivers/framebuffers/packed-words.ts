@@ -5,10 +5,10 @@ import { blitToBytes } from '../text/byte-blitter.js';
 import type { GlyphRun } from '../text/glyph-run.js';
 import type { PreparedFont } from '../text/prepared-font.js';
 import { Framebuffer } from './framebuffer.js';
+import { maskRow, MAX_ROW, rowAsBytes } from './pixel-row.js';
 import { ALPHA } from './plane-words.js';
 
-/** Below this many pixels, calling the engine's own copy costs more than it saves. */
-const NATIVE_COPY_WIDTH = 48;
+const wholeRow = rowAsBytes(MAX_ROW);
 
 /** True colour: the bytes of a pixel are red, green, blue and 255, and its value is a COLORREF. */
 export class PackedWords extends Framebuffer {
@@ -20,15 +20,12 @@ export class PackedWords extends Framebuffer {
     this.view.setInt32(y * this.widthBytes + 4 * x, pixel | ALPHA, true);
   }
 
-  fill(left: number, top: number, right: number, bottom: number, pixel: number): void {
-    const { bits, view, widthBytes } = this;
+  protected fillRows(left: number, top: number, right: number, bottom: number, pixel: number): void {
+    const { view, widthBytes } = this;
     const word = pixel | ALPHA;
-    const first = top * widthBytes + 4 * left;
-    const length = 4 * (right - left);
-    for (let y = top, start = first; y < bottom; y++, start += widthBytes) {
-      if (y > top && right - left >= NATIVE_COPY_WIDTH) bits.copyWithin(start, first, first + length);
-      else
-        for (let at = start, end = start + length; at < end; at = (at + 4) | 0) view.setInt32(at, word, true);
+    for (let y = top, start = top * widthBytes + 4 * left; y < bottom; y++, start += widthBytes) {
+      for (let at = start, end = start + 4 * (right - left); at < end; at = (at + 4) | 0)
+        view.setInt32(at, word, true);
     }
   }
 
@@ -38,14 +35,14 @@ export class PackedWords extends Framebuffer {
     blitToBytes(this, font, run);
   }
 
-  readRow(y: number, left: number, right: number, into: Int32Array): void {
-    const { view } = this;
-    const start = y * this.widthBytes + 4 * left;
-    for (let x = 0; x < right - left; x++) into[x] = view.getInt32((start + (x << 2)) | 0, true) & WHITE;
+  readRow(y: number, left: number, right: number): void {
+    wholeRow.set(this.bytesAt(y * this.widthBytes + 4 * left, 4 * (right - left)));
+    maskRow(right - left, WHITE, 0);
   }
 
-  packRow(values: Int32Array, count: number, into: DataView, at: number): void {
-    for (let x = 0; x < count; x++) into.setInt32((at + (x << 2)) | 0, values[x] | ALPHA, true);
+  packRow(count: number, into: Uint8Array, at: number): void {
+    maskRow(count, WHITE, ALPHA);
+    into.set(rowAsBytes(count), at);
   }
 
   solidWord(pixel: number): number {
@@ -63,12 +60,8 @@ export class PackedWords extends Framebuffer {
     );
   }
 
-  protected writeRgba(into: Int32Array): void {
-    const { view, width, height, widthBytes } = this;
-    const rgba = new DataView(into.buffer, into.byteOffset, into.byteLength);
-    for (let y = 0, out = 0; y < height; y++) {
-      for (let at = y * widthBytes, end = at + 4 * width; at < end; at = (at + 4) | 0, out = (out + 4) | 0)
-        rgba.setInt32(out, view.getInt32(at, true) | ALPHA, true);
-    }
+  protected readColors(y: number): void {
+    wholeRow.set(this.bytesAt(y * this.widthBytes, 4 * this.width));
+    maskRow(this.width, WHITE, ALPHA);
   }
 }

@@ -1,14 +1,11 @@
 // All prepared glyphs, of every font and surface, live in these two arrays: 18 MB, of which the system
 // commits only what is used. When one is full it is emptied, and glyphs are prepared again as they are drawn.
 //
-// The loops that read them are written for V8's optimizer. It compiles in an array's address and length only if
-// the array is taken, before the loop, from a constant object of the same module: hence each one's MEMORY. `| 0`
-// spares a sum its check for overflow. And a loop keeps its values in registers only if it calls nothing, so one
-// that meets an unprepared glyph returns, and is entered again.
+// The loops that read them follow fixed-memory.ts. So one that meets an unprepared glyph returns, and is entered again.
+
+import { LOOKAHEAD } from '../fixed-memory.js';
 
 const TABLE_SIZE = 256;
-/** So many words at the end stay unused, so that loops can read through views that start further on. */
-export const LOOKAHEAD = 16;
 
 /** The glyphs, in whichever form their blitter likes. Word 0 is never used. */
 export const storedGlyphs = new Int32Array(4 << 20);

@@ -6,8 +6,9 @@
 //
 // Four columns are a block. Once it is turned, its sixteen words are its sixteen rows, each of 32 pixels.
 
+import { ahead } from '../fixed-memory.js';
 import type { GlyphRun } from './glyph-run.js';
-import { glyphTables, LOOKAHEAD, newGlyph, storedGlyphs } from './glyph-store.js';
+import { glyphTables, newGlyph, storedGlyphs } from './glyph-store.js';
 import { BAND_HEIGHT, type PreparedFont } from './prepared-font.js';
 
 export const COLUMN_WORDS = BAND_HEIGHT / 4;
@@ -15,10 +16,6 @@ const COLUMN_FORM = 0;
 
 /** Room for the widest surface, and the widest glyph hanging over each end. Clear between calls. */
 export const strip = new Int32Array(1 << 17);
-
-/** `ahead(array)[n][at]` is `array[at + n]`. These views are of one length, so one check of `at` serves them all. */
-const ahead = (array: Int32Array): readonly Int32Array[] =>
-  Object.freeze(Array.from({ length: LOOKAHEAD }, (_, words) => array.subarray(words, words - LOOKAHEAD)));
 
 const MEMORY = { strip: ahead(strip), glyphs: ahead(storedGlyphs), tables: glyphTables };
 

@@ -5,6 +5,7 @@ import type { Driver } from '../../drivers/driver.js';
 import { framebufferBehind } from '../../drivers/framebuffer-driver.js';
 import type { MonoValues } from '../../drivers/framebuffers/blit-source.js';
 import { isMono } from '../../drivers/framebuffers/create.js';
+import { compareRow, lookUpRow, maskRow, pixelRow, rowTable } from '../../drivers/framebuffers/pixel-row.js';
 import { isTrueColor, type Surface } from '../../drivers/surface.js';
 import type { Picture } from '../bitmaps/picture.js';
 import type { Budget } from '../budget.js';
@@ -22,8 +23,8 @@ export interface BlitContext {
   };
 }
 
-/** Turns the first `count` values of a row into the target's, in place. */
-type Translation = (row: Int32Array, count: number) => void;
+/** Turns the first `count` values of `pixelRow` into the target's. */
+type Translation = (count: number) => void;
 
 /** Something to blit from. */
 export interface PixelSource {
@@ -33,8 +34,8 @@ export interface PixelSource {
   readonly monochrome: boolean;
   /** If it has two colours, the value of the darker. */
   readonly darker: number | null;
-  /** Puts its own values, from `left` up to `right`, at the start of a `RowBuffer`. */
-  readonly readRow: (y: number, left: number, right: number, into: Int32Array) => void;
+  /** Puts its own values, from `left` up to `right`, in `pixelRow`. */
+  readonly readRow: (y: number, left: number, right: number) => void;
   /** Null if its values are the target's already. */
   readonly translate: Translation | null;
   /** The work of translating one pixel. */
@@ -47,27 +48,20 @@ const matchingCost = ({ colors }: BlitContext): number => 30 + colors.palette.en
 const darkerOf = (palette: readonly ColorRef[] | null): number | null =>
   palette?.length === 2 ? nearestIndex(palette, BLACK) : null;
 
-/** Holds the one table that is in use. A value beyond its palette becomes 0. */
-const TABLE = { values: new Int32Array(256) };
+const MEMORY = { row: pixelRow };
 
-function lookUp(row: Int32Array, count: number): void {
-  const { values } = TABLE;
-  for (let x = 0; x < count; x++) row[x] = values[row[x] & 0xff];
-}
-
-function byTable(
-  palette: readonly ColorRef[],
-  pixelOf: (color: ColorRef, value: number) => number,
-): Translation {
-  for (let value = 0; value < 256; value++)
-    TABLE.values[value] = value < palette.length ? pixelOf(palette[value], value) : 0;
-  return lookUp;
+/** It lasts until the next is made. A value beyond the palette becomes 0. */
+function byTable(palette: readonly ColorRef[], pixelOf: (color: ColorRef) => number): Translation {
+  rowTable.fill(0);
+  palette.slice(0, rowTable.length).forEach((color, value) => (rowTable[value] = pixelOf(color)));
+  return lookUpRow;
 }
 
 /** `flags` goes in the top byte of each colour. Neighbours are often alike. */
 const byMatching =
   (colors: Colors, flags: number): Translation =>
-  (row, count) => {
+  (count) => {
+    const { row } = MEMORY;
     for (let x = 0, color = -1, pixel = 0; x < count; x++) {
       if (row[x] !== color) pixel = colors.pixelOf(flags | (color = row[x]));
       row[x] = pixel;
@@ -76,24 +70,31 @@ const byMatching =
 
 /** Each colour is matched, through the logical palette where there is one, and never dithered. */
 export function pictureSource(picture: Picture, target: BlitContext): PixelSource {
-  const { width, height, palette } = picture;
+  const { width, height, palette, pixels } = picture;
   const { colors, driver } = target;
-  const common = { width, height, monochrome: false, darker: darkerOf(palette) };
-  if (picture.palette) {
-    const { pixels } = picture;
-    target.budget.spend(matchingCost(target) * picture.palette.length);
-    const readRow = (y: number, left: number, right: number, into: Int32Array): void => {
-      for (let x = 0, at = y * width + left; x < right - left; x++) into[x] = pixels[at + x];
-    };
-    const translate = byTable(picture.palette, (color) => colors.pixelOf(THROUGH_PALETTE | color));
-    return { ...common, readRow, translate, cost: 1 };
+  function readRow(y: number, left: number, right: number): void {
+    pixelRow.set(pixels.subarray(y * width + left, y * width + right));
+    if (!palette) maskRow(right - left, WHITE, 0);
   }
-  const { pixels } = picture;
-  const readRow = (y: number, left: number, right: number, into: Int32Array): void => {
-    for (let x = 0, at = y * width + left; x < right - left; x++) into[x] = pixels[at + x] & WHITE;
-  };
-  if (isTrueColor(driver.surface)) return { ...common, readRow, translate: null, cost: 0 };
-  return { ...common, readRow, translate: byMatching(colors, THROUGH_PALETTE), cost: matchingCost(target) };
+  const source = (translate: Translation | null, cost: number): PixelSource => ({
+    width,
+    height,
+    monochrome: false,
+    darker: darkerOf(palette),
+    readRow,
+    translate,
+    cost,
+  });
+  if (palette) {
+    target.budget.spend(matchingCost(target) * palette.length);
+    return source(
+      byTable(palette, (color) => colors.pixelOf(THROUGH_PALETTE | color)),
+      1,
+    );
+  }
+  return isTrueColor(driver.surface)
+    ? source(null, 0)
+    : source(byMatching(colors, THROUGH_PALETTE), matchingCost(target));
 }
 
 /** Pixel values pass unchanged between two such surfaces, whatever colours their palettes give them. */
@@ -111,14 +112,12 @@ function translation(source: BlitContext, target: BlitContext): Translation | nu
   if (areAlike(from, to)) return null;
   if (isMono(from)) {
     const { zero, one } = monoValues(target);
-    return byTable(from.palette, (_, value) => (value ? one : zero));
+    return (count) => compareRow(count, 0, zero, one);
   }
   if (isMono(to)) {
     // The source's background colour becomes 1, and all else 0.
     const background = source.colors.pixelOf(source.state.bkColor);
-    return (row, count) => {
-      for (let x = 0; x < count; x++) row[x] = row[x] === background ? 1 : 0;
-    };
+    return (count) => compareRow(count, background, 1, 0);
   }
   const { colors } = target;
   return isTrueColor(from) ? byMatching(colors, 0) : byTable(from.palette, (color) => colors.pixelOf(color));
@@ -133,9 +132,9 @@ export function contextSource(source: BlitContext, target: BlitContext): PixelSo
     height: surface.height,
     monochrome: isMono(surface),
     darker: darkerOf(surface.palette),
-    readRow(y, left, right, into) {
-      if (framebuffer) framebuffer.readRow(y, left, right, into);
-      else for (let x = left; x < right; x++) into[x - left] = driver.getPixel(x, y);
+    readRow(y, left, right) {
+      if (framebuffer) framebuffer.readRow(y, left, right);
+      else for (let x = left; x < right; x++) pixelRow[x - left] = driver.getPixel(x, y) & WHITE;
     },
     translate: translation(source, target),
     cost: isTrueColor(surface) ? matchingCost(target) : 1,

@@ -2,7 +2,7 @@
 // and rows, and between colour and monochrome. The colour rules give every pixel of the recordings of StretchBlt and
 // StretchDIBits on the VGA. The monochrome ones are from winbox.js's study of GDI, and no recording checks them.
 
-import { RowBuffer } from '../../drivers/framebuffers/blit-source.js';
+import { checkRowLength, newRow } from '../../drivers/framebuffers/pixel-row.js';
 
 /** A run of pixels along one axis. */
 export interface Extent {
@@ -63,15 +63,14 @@ export interface AxisPlan {
 export class AxisTable {
   start = 0;
   end = 0;
-  first: Int32Array = new Int32Array(0);
-  last: Int32Array = this.first;
-  private readonly buffers = [new RowBuffer(), new RowBuffer()];
+  readonly first = newRow();
+  readonly last = newRow();
 
   /** Only for the pixels from `low` up to `high`, and of those, the ones whose source lies from 0 up to `limit`. */
   fill({ from, to, rule, merges, mirrors }: AxisPlan, low: number, high: number, limit: number): void {
     const start = Math.max(low, to.start);
     const end = from.size === 0 ? start : Math.min(high, to.start + to.size);
-    [this.first, this.last] = this.buffers.map((buffer) => buffer.withRoomFor(Math.max(0, end - start)));
+    checkRowLength(end - start);
     let count = 0;
     for (let at = start; at < end; at++) {
       const pixel = mirrors === 'destination' ? to.start + to.size - 1 - at : at - to.start;

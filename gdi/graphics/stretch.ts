@@ -1,7 +1,9 @@
 // GDI stretches and converts pictures itself, a row at a time, by tables that are made once a call.
 
-import { RowBuffer, RowSource } from '../../drivers/framebuffers/blit-source.js';
+import { ahead } from '../../drivers/fixed-memory.js';
+import { RowSource } from '../../drivers/framebuffers/blit-source.js';
 import { isMono } from '../../drivers/framebuffers/create.js';
+import { checkRowLength, newRow, pixelRow } from '../../drivers/framebuffers/pixel-row.js';
 import { isEmpty, makeRect, type Rect } from '../../drivers/rect.js';
 import type { Surface } from '../../drivers/surface.js';
 import { BLACKONWHITE, WHITEONBLACK } from '../constants.js';
@@ -35,9 +37,15 @@ const TABLE_ENTRY_COST = 20;
 // Drawing is synchronous, and a driver that is not ours gets a copy, so one of each serves every call.
 const columns = new AxisTable();
 const rows = new AxisTable();
-const sourceRow = new RowBuffer();
-const nextRow = new RowBuffer();
-const stretchedRow = new RowBuffer();
+/** A row of the source, or several merged. */
+const sourceRow = newRow();
+
+const MEMORY = {
+  row: ahead(pixelRow),
+  source: ahead(sourceRow),
+  first: ahead(columns.first),
+  last: ahead(columns.last),
+};
 
 /** Null if the last pixel alone counts, as in `COLORONCOLOR` and, by our choice, in any mode that Windows did not name. */
 function mergingOf({ darker }: PixelSource, { driver, state }: BlitContext): Merging | null {
@@ -49,27 +57,40 @@ function mergingOf({ darker }: PixelSource, { driver, state }: BlitContext): Mer
   return darker === null ? null : { byOr: (mode === WHITEONBLACK) === (darker === 0), translated: false };
 }
 
-function pickColumns(from: Int32Array, origin: number, entry: number, count: number, into: Int32Array): void {
-  const { last } = columns;
-  for (let x = 0; x < count; x++) into[x] = from[(last[(entry + x) | 0] - origin) | 0];
+/** From `pixelRow` to `sourceRow`, keeping the bits of `kept` in that. Values are XORed with `flip` on the way. */
+function gatherRow(count: number, kept: number, flip: number): void {
+  const { row, source } = MEMORY;
+  for (let x = 0; x < count; x = (x + 4) | 0) {
+    source[0][x] = (source[0][x] & kept) | (row[0][x] ^ flip);
+    source[1][x] = (source[1][x] & kept) | (row[1][x] ^ flip);
+    source[2][x] = (source[2][x] & kept) | (row[2][x] ^ flip);
+    source[3][x] = (source[3][x] & kept) | (row[3][x] ^ flip);
+  }
 }
 
-function mergeColumns(
-  from: Int32Array,
-  origin: number,
-  entry: number,
-  count: number,
-  byOr: boolean,
-): Int32Array {
-  const { first, last } = columns;
-  const into = stretchedRow.withRoomFor(count);
-  for (let x = 0; x < count; x++) {
-    let value = byOr ? 0 : -1;
-    for (let at = first[entry + x] - origin, end = last[entry + x] - origin; at <= end; at++)
-      value = byOr ? value | from[at] : value & from[at];
-    into[x] = value;
+/** These two go back to `pixelRow`, by the table's entries from `entry`. `sourceRow` starts with column `origin`. */
+function pickColumns(origin: number, entry: number, count: number): void {
+  const { row, source, last } = MEMORY;
+  let x = 0;
+  origin |= 0;
+  for (const end = count & ~3; x < end; x = (x + 4) | 0, entry = (entry + 4) | 0) {
+    row[0][x] = source[0][(last[0][entry] - origin) | 0];
+    row[1][x] = source[0][(last[1][entry] - origin) | 0];
+    row[2][x] = source[0][(last[2][entry] - origin) | 0];
+    row[3][x] = source[0][(last[3][entry] - origin) | 0];
   }
-  return into;
+  for (; x < count; x++, entry++) row[0][x] = source[0][last[0][entry] - origin];
+}
+
+function mergeColumns(origin: number, entry: number, count: number, flip: number): void {
+  const { row, source, first, last } = MEMORY;
+  for (let x = 0; x < count; x++, entry = (entry + 1) | 0) {
+    const start = (first[0][entry] - origin) | 0;
+    const end = (last[0][entry] - origin) | 0;
+    let value = source[0][start] | source[0][end];
+    for (let at = (start + 1) | 0; at < end; at++) value |= source[0][at];
+    row[0][x] = value ^ flip;
+  }
 }
 
 class StretchedSource extends RowSource {
@@ -87,7 +108,7 @@ class StretchedSource extends RowSource {
     return rows.last[y - rows.start] === rows.last[y - rows.start - 1];
   }
 
-  row(y: number, left: number, right: number): Int32Array {
+  readRow(y: number, left: number, right: number): void {
     const { source, merging } = this;
     const count = right - left;
     const entry = left - columns.start;
@@ -95,29 +116,21 @@ class StretchedSource extends RowSource {
     const length = columns.beyond(entry, entry + count) - origin;
     // Translate where there are fewer pixels, unless merging decides it.
     const translatesFirst = merging ? merging.translated : length <= count;
-    const read = (line: number, buffer: RowBuffer): Int32Array => {
-      const into = buffer.withRoomFor(length);
-      source.readRow(line, origin, origin + length, into);
-      if (translatesFirst) source.translate?.(into, length);
-      return into;
-    };
-
-    const lastLine = rows.last[y - rows.start];
-    let values = read(lastLine, sourceRow);
-    if (merging) {
-      const { byOr } = merging;
-      for (let line = rows.first[y - rows.start]; line < lastLine; line++) {
-        const more = read(line, nextRow);
-        for (let x = 0; x < length; x++) values[x] = byOr ? values[x] | more[x] : values[x] & more[x];
-      }
-      values = mergeColumns(values, origin, entry, count, byOr);
-    } else if (!this.keepsColumns) {
-      const picked = stretchedRow.withRoomFor(count);
-      pickColumns(values, origin, entry, count, picked);
-      values = picked;
+    // ANDing is ORing with every bit turned over, before and after.
+    const flip = merging?.byOr === false ? -1 : 0;
+    const firstLine = rows.first[y - rows.start];
+    for (let line = firstLine; line <= rows.last[y - rows.start]; line++) {
+      source.readRow(line, origin, origin + length);
+      if (translatesFirst) source.translate?.(length);
+      if (merging) gatherRow(length, line === firstLine ? 0 : -1, flip);
     }
-    if (!translatesFirst) source.translate?.(values, count);
-    return values;
+    if (merging) {
+      mergeColumns(origin, entry, count, flip);
+    } else if (!this.keepsColumns) {
+      sourceRow.set(pixelRow.subarray(0, length));
+      pickColumns(origin, entry, count);
+    }
+    if (!translatesFirst) source.translate?.(count);
   }
 }
 
@@ -168,6 +181,7 @@ export function stretched(
 
   const [width, height] = [columns.end - columns.start, rows.end - rows.start];
   const [across, down] = [columns.beyond() - columns.lowest(), rows.beyond() - rows.lowest()];
+  checkRowLength(across);
   const translated = merging ? across * down : Math.min(width, across) * Math.min(height, down);
   target.budget.spend(
     (width * height + across * Math.max(height, merging ? down : 0)) / 2 + source.cost * translated,

@@ -3,6 +3,7 @@
 
 import type { ColorRef } from '../../drivers/color.js';
 import { PackedWords } from '../../drivers/framebuffers/packed-words.js';
+import { rowAsBytes } from '../../drivers/framebuffers/pixel-row.js';
 import type { Surface } from '../../drivers/surface.js';
 
 const OPAQUE = 0xff;
@@ -10,8 +11,8 @@ const OPAQUE = 0xff;
 class SurfaceWithAlpha extends PackedWords {
   readonly hasAlpha = true;
 
-  protected override writeRgba(into: Int32Array): void {
-    new Uint8Array(into.buffer, into.byteOffset, into.byteLength).set(this.bits);
+  protected override readColors(y: number): void {
+    rowAsBytes(this.width).set(this.bytesAt(y * this.widthBytes, 4 * this.width));
   }
 }
 

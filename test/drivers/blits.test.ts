@@ -12,7 +12,9 @@ const between = (min, max) => fc.integer({ min, max });
 const color = between(0, 0xffffff);
 
 function noise(length, seed) {
-  return Uint8Array.from({ length }, () => (seed = (Math.imul(seed, 1103515245) + 12345) | 0) >>> 16);
+  const bytes = new Uint8Array(length);
+  for (let at = 0; at < length; at++) bytes[at] = (seed = (Math.imul(seed, 1103515245) + 12345) | 0) >>> 16;
+  return bytes;
 }
 
 const layout = fc.record({
@@ -104,7 +106,10 @@ function prepare(display, { layout: shape, wrapper: wrap, holes, brush, textColo
       return column === 4 || row === 4 ? pixelOf(brush.color) : (gap ?? undefined);
     }
     plainBlit(wanted.driver.surface, [left, top, left + width, top + height], rop, brushAt, source);
-    expect(Buffer.from(actual.memory).toString('hex')).toBe(Buffer.from(wanted.memory).toString('hex'));
+    expect(
+      actual.memory.findIndex((byte, at) => byte !== wanted.memory[at]),
+      'the first wrong byte',
+    ).toBe(-1);
   }
   return { dc, before: wanted.driver, pixelOf, check };
 }
@@ -230,6 +235,34 @@ describe.each(Object.entries(DISPLAYS))('on %s', (_, display) => {
       target.check(drawn.box, drawn.rop, (column, row) => valueAt(column - x + from.x, row - y + from.y));
     });
     fc.assert(property, seeded(200));
+  });
+
+  test('large blits, which are copied in bulk or mixed in bands, keep their margins', () => {
+    const margin = fc.oneof(between(0, 9), fc.constantFrom(0, 8, 70));
+    const large = fc.record({
+      width: fc.constantFrom(576, 603, 640),
+      height: fc.constantFrom(3, 9, 9, 30),
+      padding: fc.constantFrom(0, 0, 0, 1, 4, 40),
+      margins: fc.tuple(margin, between(0, 1), margin, between(0, 1)),
+      moved: fc.tuple(fc.constantFrom(0, 0, 8, -8, 3, -1), between(-1, 1)),
+      kind: fc.constantFrom('itself', 'alike', 'alike', 'hercules', null, null),
+    });
+    const property = fc.property(withSource, large, (small, { margins, moved, kind, ...size }) => {
+      const drawn = { ...small, wrapper: 'builtIn', holes: [], layout: { ...small.layout, ...size } };
+      const target = prepare(display, drawn);
+      const [x, y] = margins;
+      const area = [x, y, size.width - x - margins[2], size.height - y - margins[3]];
+      if (kind === null) {
+        const rop = drawn.rop === win.SRCCOPY ? win.PATCOPY : (drawn.rop & 0x330000) * 5;
+        target.dc.patBlt(...area, rop);
+        return target.check(area, rop, () => 0);
+      }
+      const from = { kind, wrapper: 'builtIn', layout: { ...drawn.layout, seed: 1 } };
+      const { source, valueAt } = prepareSource(display, from, target);
+      target.dc.bitBlt(...area, source, x + moved[0], y + moved[1], drawn.rop);
+      return target.check(area, drawn.rop, (column, row) => valueAt(column + moved[0], row + moved[1]));
+    });
+    fc.assert(property, seeded(80));
   });
 
   test('stretchBlt grows, shrinks and mirrors', () => {

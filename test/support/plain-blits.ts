@@ -40,7 +40,8 @@ export function plainBlit(
   brush: PixelFunction,
   source: PixelFunction,
 ): void {
-  const results: [number, number, number][] = [];
+  // Nothing is drawn until all is read, so the source may be the target.
+  const results: number[] = [];
   for (let y = Math.max(0, top); y < Math.min(bottom, target.height); y++) {
     for (let x = Math.max(0, left); x < Math.min(right, target.width); x++) {
       const [p, s, d] = [brush(x, y), source(x, y), pixelAt(target, x, y)];
@@ -48,10 +49,11 @@ export function plainBlit(
       let pixel = 0;
       for (let row = 0; row < 8; row++)
         if (rop & (0x10000 << row)) pixel |= (row & 4 ? p : ~p) & (row & 2 ? s : ~s) & (row & 1 ? d : ~d);
-      results.push([x, y, pixel]);
+      results.push(x, y, pixel);
     }
   }
-  for (const result of results) putPixel(target, ...result);
+  for (let at = 0; at < results.length; at += 3)
+    putPixel(target, results[at], results[at + 1], results[at + 2]);
 }
 
 /** For each of `size` pixels, those of `sourceSize` that make it. `rounding` is 0 for columns and 1 for rows. */

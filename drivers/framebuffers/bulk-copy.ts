@@ -1,0 +1,127 @@
+// Copies that the engine's own `set` and `copyWithin` can make, at the speed of memory.
+//
+// Each call of those costs as much as a thousand bytes. So a rectangle that leaves only narrow margins is copied as
+// one run, from its first byte to its last, and the margins between its rows are put back afterwards.
+
+import type { Rect } from '../rect.js';
+import type { Framebuffer } from './framebuffer.js';
+import { wordMask } from './plane-words.js';
+
+/** Below so many bytes a row, a loop is quicker than a call for each. */
+const LEAST_BYTES = { within: 48, between: 160 };
+/** Above so many bytes between rows, a call for each row is quicker than keeping those. */
+const MOST_MARGIN = 32;
+/** A block that is copied again and again stays this small, and so in the processor's nearest cache. */
+const BLOCK_BYTES = 16 * 1024;
+
+const MEMORY = { kept: new Int32Array(32 * 1024) };
+
+function keepColumn(view: DataView, at: number, pitch: number, first: number, end: number): void {
+  const { kept } = MEMORY;
+  for (let index = first; index < end; index++, at = (at + pitch) | 0) kept[index] = view.getInt32(at, true);
+}
+
+function restoreColumn(
+  view: DataView,
+  at: number,
+  pitch: number,
+  first: number,
+  end: number,
+  drawn: number,
+): void {
+  const { kept } = MEMORY;
+  for (let index = first; index < end; index++, at = (at + pitch) | 0)
+    view.setInt32(at, kept[index] ^ ((kept[index] ^ view.getInt32(at, true)) & drawn), true);
+}
+
+/** Lets `write` overwrite all the bytes from the rectangle's first to its last. Returns false if that would not pay. */
+function asOneRun(target: Framebuffer, rect: Rect, write: (start: number, end: number) => void): boolean {
+  const { bits, view, planes, bitsPixel, widthBytes } = target;
+  const leftBit = rect.left * bitsPixel;
+  const rightBit = rect.right * bitsPixel;
+  const margin = widthBytes - (rightBit >> 3) + ((leftBit + 7) >> 3);
+  const gaps = (rect.bottom - rect.top) * planes - 1;
+  const words = (margin + 3) >> 2;
+  const isNarrow =
+    margin <= MOST_MARGIN && 2 * margin + 8 <= widthBytes && words * gaps <= MEMORY.kept.length;
+  if (!isNarrow || (margin > 0 && target.isShared)) return false;
+
+  const rowAt = rect.top * planes * widthBytes;
+  const start = rowAt + (leftBit >> 3);
+  const last = rowAt + gaps * widthBytes + ((rightBit - 1) >> 3);
+  const firstByte = bits[start];
+  const lastByte = bits[last];
+  for (let word = 0, byte = rightBit >> 3; word < words; word++, byte += 4)
+    keepColumn(view, rowAt + byte, widthBytes, word * gaps, (word + 1) * gaps);
+  write(start, last + 1);
+  for (let word = 0, byte = rightBit >> 3; word < words; word++, byte += 4) {
+    const drawn = wordMask(byte, leftBit, rightBit) | wordMask(byte - widthBytes, leftBit, rightBit);
+    restoreColumn(view, rowAt + byte, widthBytes, word * gaps, (word + 1) * gaps, drawn);
+  }
+  bits[start] ^= (bits[start] ^ firstByte) & (0xff00 >> (leftBit & 7));
+  bits[last] ^= (bits[last] ^ lastByte) & ((1 << (-rightBit & 7)) - 1);
+  return true;
+}
+
+/** Whether these columns, ORed together, all start a byte. */
+export const startBytes = ({ bitsPixel }: Framebuffer, columns: number): boolean =>
+  ((columns * bitsPixel) & 7) === 0;
+
+/** Makes each row from `top + period` on a copy of the one `period` above. The sides must start bytes. */
+export function repeatEachRow(target: Framebuffer, { left, top, right, bottom }: Rect, period: number): void {
+  const { bits, planes, bitsPixel, widthBytes } = target;
+  const start = (left * bitsPixel) >> 3;
+  const length = ((right - left) * bitsPixel) >> 3;
+  for (let row = (top + period) * planes; row < bottom * planes; row++) {
+    const from = (row - period * planes) * widthBytes + start;
+    bits.copyWithin(row * widthBytes + start, from, from + length);
+  }
+}
+
+/** The same for any rectangle. Returns false if a loop would be quicker. */
+export function repeatRows(target: Framebuffer, rect: Rect, period: number): boolean {
+  const { bits, planes, bitsPixel, widthBytes } = target;
+  function double(start: number, end: number): void {
+    for (let block = period * planes * widthBytes, at = start + block; at < end;) {
+      bits.copyWithin(at, start, start + Math.min(block, end - at));
+      at += block;
+      if (block < BLOCK_BYTES) block *= 2;
+    }
+  }
+  if (asOneRun(target, rect, double)) return true;
+  const { left, right } = rect;
+  if (!startBytes(target, left | right) || (right - left) * bitsPixel < 8 * LEAST_BYTES.within) return false;
+  repeatEachRow(target, rect, period);
+  return true;
+}
+
+/** SRCCOPY from (x + dx, y + dy) of a surface in the same format. Returns false if it cannot, or would be slower. */
+export function copyRect(
+  target: Framebuffer,
+  rect: Rect,
+  source: Framebuffer,
+  dx: number,
+  dy: number,
+): boolean {
+  const { left, top, right, bottom } = rect;
+  const { bits, planes, bitsPixel, widthBytes } = target;
+  const length = ((right - left) * bitsPixel) >> 3;
+  if (!startBytes(target, dx) || length < LEAST_BYTES.within) return false;
+  const toStart = top * planes * widthBytes + ((left * bitsPixel) >> 3);
+  const fromStart = (top + dy) * planes * source.widthBytes + (((left + dx) * bitsPixel) >> 3);
+  function copy(to: number, from: number, count: number): void {
+    if (source === target) bits.copyWithin(to, from, from + count);
+    else bits.set(source.bytesAt(from, count), to);
+  }
+  if (
+    source.widthBytes === widthBytes &&
+    asOneRun(target, rect, (start, end) => copy(start, fromStart, end - start))
+  )
+    return true;
+  if (!startBytes(target, left | right) || (source !== target && length < LEAST_BYTES.between)) return false;
+  for (let done = 0, rows = (bottom - top) * planes; done < rows; done++) {
+    const row = dy < 0 ? rows - 1 - done : done;
+    copy(toStart + row * widthBytes, fromStart + row * source.widthBytes, length);
+  }
+  return true;
+}
