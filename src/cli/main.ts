@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { Gdi16Error } from '../../drivers/error.js';
+import { addAtlasCommand } from './commands/atlas.js';
 import { addConvertCommand } from './commands/convert.js';
 import { addExtractCommand } from './commands/extract.js';
 import { addGoldenCommand } from './commands/golden.js';
@@ -50,6 +51,7 @@ addRenderCommand(program);
 addInfoCommand(program);
 addSpecimenCommand(program);
 addConvertCommand(program);
+addAtlasCommand(program);
 addExtractCommand(program);
 addPlayCommand(program);
 addMetafileCommand(program);

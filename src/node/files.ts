@@ -96,6 +96,17 @@ export function writeWhole(path: string, data: Uint8Array | string): void {
   });
 }
 
+function isSameFile(one: string, other: string): boolean {
+  if (!fs.existsSync(one) || !fs.existsSync(other)) return false;
+  const [first, second] = [one, other].map((path) => fs.statSync(path, { bigint: true }));
+  return first.isFile() && first.dev === second.dev && first.ino === second.ino;
+}
+
+export function checkNotAnInput(output: string, inputs: readonly string[]): void {
+  if (!inputs.some((input) => isSameFile(input, output))) return;
+  throw new Gdi16Error('bad-argument', `${output} is an input too: give the output another name`);
+}
+
 export function isFolder(path: string): boolean {
   return fs.existsSync(path) && fs.statSync(path).isDirectory();
 }

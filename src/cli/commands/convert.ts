@@ -1,4 +1,3 @@
-import { existsSync, statSync } from 'node:fs';
 import { basename, extname, parse } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { attempt, Gdi16Error, within } from '../../../drivers/error.js';
@@ -7,7 +6,7 @@ import { familyOf } from '../../interchange/export.js';
 import { type ImportedFont, OVERHANGS } from '../../interchange/import/options.js';
 import { FONT_FORMATS, type FontFormat, UNICODE_BDF } from '../../interchange/outputs.js';
 import { styleSheet } from '../../interchange/truetype/css.js';
-import { writeWhole } from '../../node/files.js';
+import { checkNotAnInput, writeWhole } from '../../node/files.js';
 import { fontsOf, type InputOptions } from '../convert-inputs.js';
 import { numberedTitles, pickedIndex, titlesOf } from '../font-titles.js';
 import { romOption } from '../rom-option.js';
@@ -111,9 +110,7 @@ async function convert(files: string[], options: ConvertOptions, command: Comman
 
   const made = [];
   for (const [path, sources] of outputsOf(all, output, format, options)) {
-    if (inputs.some((input) => isSameFile(input, path))) {
-      throw new Gdi16Error('bad-argument', `${path} is an input too: give the output another name`);
-    }
+    checkNotAnInput(path, inputs);
     made.push({ path, font: sources[0].font, data: await dataOf(path, sources, format, options) });
   }
   const titles = titlesOf(all.map(({ font }) => font));
@@ -171,10 +168,4 @@ function outputsOf(
     'bad-argument',
     `${problem}: use --split for a file each, or --pick N (${numberedTitles(headers)})`,
   );
-}
-
-function isSameFile(one: string, other: string): boolean {
-  if (!existsSync(one) || !existsSync(other)) return false;
-  const [first, second] = [one, other].map((path) => statSync(path, { bigint: true }));
-  return first.isFile() && first.dev === second.dev && first.ino === second.ino;
 }

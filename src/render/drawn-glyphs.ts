@@ -1,0 +1,68 @@
+// Each character as `renderText` draws it, alone: what atlases and rasterized fonts are made of.
+
+import { RGB } from '../../drivers/color.js';
+import { makeRect, type Rect } from '../../drivers/rect.js';
+import type { Surface } from '../../drivers/surface.js';
+import type { TrueColorPicture } from '../../gdi/bitmaps/picture.js';
+import type { Typeset } from './typeset.js';
+
+/** A picture with opacity. It may be 0 by 0. */
+export type Sprite = Required<TrueColorPicture>;
+
+export interface DrawnGlyph {
+  readonly character: number;
+  /** Just the ink. */
+  readonly sprite: Sprite;
+  /** From the pen, at the top of the cell, to the sprite's top left. */
+  readonly left: number;
+  readonly top: number;
+  readonly advance: number;
+  /** Whether the font's advance has a fraction, which is rounded off here. */
+  readonly isRounded: boolean;
+}
+
+/** Advances are measured over so many copies, which shows fractions, and leaves out the overhang of a made-up style. */
+const COPIES = 8;
+
+/** `typeset` must have a transparent background. */
+export function drawGlyph(typeset: Typeset, text: string): DrawnGlyph {
+  const { dc, scale } = typeset;
+  const advance = (dc.getTextExtent(text.repeat(COPIES + 1)).cx - dc.getTextExtent(text).cx) / COPIES;
+  const { surface, left, top } = typeset.paint(typeset.layOut(text));
+  const ink = inkOf(surface);
+  const isBlank = ink.right === 0;
+  return {
+    character: text.codePointAt(0) ?? 0,
+    sprite: cutOut(surface, ink),
+    left: isBlank ? 0 : left * scale + ink.left,
+    top: isBlank ? 0 : top * scale + ink.top,
+    advance: Math.round(advance) * scale,
+    isRounded: !Number.isInteger(advance),
+  };
+}
+
+function inkOf({ width, height, bits }: Surface): Rect {
+  const ink = makeRect(width, height, 0, 0);
+  for (let y = 0, opacityAt = 3; y < height; y++) {
+    for (let x = 0; x < width; x++, opacityAt += 4) {
+      if (bits[opacityAt] === 0) continue;
+      ink.left = Math.min(ink.left, x);
+      ink.top = Math.min(ink.top, y);
+      ink.right = Math.max(ink.right, x + 1);
+      ink.bottom = y + 1;
+    }
+  }
+  return ink.right === 0 ? makeRect(0, 0, 0, 0) : ink;
+}
+
+function cutOut({ bits, widthBytes }: Surface, { left, top, right, bottom }: Rect): Sprite {
+  const [width, height] = [right - left, bottom - top];
+  const [pixels, alpha] = [new Uint32Array(width * height), new Uint8Array(width * height)];
+  for (let y = top, to = 0; y < bottom; y++) {
+    for (let x = left, from = y * widthBytes + 4 * left; x < right; x++, from += 4, to++) {
+      pixels[to] = RGB(bits[from], bits[from + 1], bits[from + 2]);
+      alpha[to] = bits[from + 3];
+    }
+  }
+  return { width, height, palette: null, pixels, alpha };
+}

@@ -1,0 +1,120 @@
+// An atlas, read and laid out by other people's BMFont packages, gives what `render` draws.
+
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import layOut from 'layout-bmfont-text';
+import parse from 'parse-bmfont-xml';
+import { expect, it } from 'vitest';
+import { pictureOf } from '../../gdi/bitmaps/picture.js';
+import { makeAtlas } from '../../src/atlas/atlas.js';
+import { renderText, writeFnt } from '../../src/index.js';
+import { loadPicture } from '../../src/node.js';
+import { gdi16, scratchFolder } from '../support/command.js';
+import { AWKWARD_NAME, ODD } from './interchange/drawn.js';
+
+const LINE = 'Wavy jÿ, "fig" & <Ågé>_';
+
+/** Each pixel that shows, as `x,y,colour,opacity`. */
+function inkOf({ width, pixels, alpha }, box, left, top) {
+  const ink = [];
+  for (let y = 0; y < box.height; y++) {
+    for (let x = 0, at = (box.y + y) * width + box.x; x < box.width; x++, at++)
+      if (alpha[at]) ink.push([left + x, top + y, pixels[at], alpha[at]]);
+  }
+  return ink;
+}
+
+/** From its leftmost pixel, since `render` makes room for ink before the pen. */
+function asSet(ink) {
+  const left = Math.min(...ink.map(([x]) => x));
+  return [...new Set(ink.map(([x, ...rest]) => [x - left, ...rest].join()))].sort();
+}
+
+function setFrom(picture, font, text) {
+  const { glyphs } = layOut({ font, text, mode: 'pre' });
+  const top = glyphs[0].position[1];
+  return asSet(
+    glyphs.flatMap(({ position: [x, y], data }) =>
+      inkOf(picture, data, x + data.xoffset, y - top + data.yoffset),
+    ),
+  );
+}
+
+function rendered(text, options) {
+  const picture = pictureOf(renderText(text, { ...options, background: 'transparent' }));
+  return asSet(inkOf(picture, { x: 0, y: 0, ...picture }, 0, 0));
+}
+
+async function atlasOf(options) {
+  const warnings = [];
+  const onWarning = (message) => warnings.push(message);
+  const { picture, description } = await makeAtlas({ ...options, pictureName: 'a&b.png', onWarning });
+  return { picture, font: parse(description), warnings };
+}
+
+it.each([
+  {},
+  { font: 'MS Sans Serif', height: 13, bold: true, italic: true, color: '#123456' },
+  { font: 'MS Serif', height: 32, underline: true, strikeout: true, scale: 2, display: 'ega' },
+  { font: 'Terminal', bold: true, color: 'white', display: 'hercules' },
+  { font: 'Modern', height: 32 },
+])('lines set from an atlas of %j are those of render', async (options) => {
+  const text = `${LINE}\n${LINE}`;
+  const { picture, font, warnings } = await atlasOf({ ...options, characters: text });
+  expect(setFrom(picture, font, text)).toEqual(rendered(text, options));
+  expect(warnings).toEqual([]);
+});
+
+it('keeps ink outside the advance', async () => {
+  const options = { font: writeFnt(ODD[0]) };
+  const { picture, font } = await atlasOf(options);
+  expect(setFrom(picture, font, '! !!')).toEqual(rendered('! !!', options));
+});
+
+it('has all of the font by default, tightly packed, with a clear pixel between glyphs', async () => {
+  const { picture, font } = await atlasOf({ font: 'MS Sans Serif', height: 20 });
+  expect(font.chars).toHaveLength(218);
+  expect(font.common).toMatchObject({
+    lineHeight: 20,
+    base: 16,
+    scaleW: picture.width,
+    scaleH: picture.height,
+  });
+  const boxes = [
+    ...new Map(font.chars.filter(({ width }) => width).map((one) => [`${one.x} ${one.y}`, one])).values(),
+  ];
+  const cells = boxes.flatMap(({ x, y, width, height }) =>
+    Array.from(
+      { length: (width + 1) * (height + 1) },
+      (_, at) => `${x + (at % (width + 1))} ${y + Math.floor(at / (width + 1))}`,
+    ),
+  );
+  expect(new Set(cells).size).toBe(cells.length);
+  expect(cells.length / (picture.width * picture.height)).toBeGreaterThan(0.85);
+});
+
+it('keeps names as text', async () => {
+  const { font } = await atlasOf({ font: writeFnt({ ...ODD[0], face: AWKWARD_NAME }) });
+  expect([font.info.face, font.pages]).toEqual([AWKWARD_NAME.replace('\n', ' '), ['a&b.png']]);
+});
+
+it('reports characters that the font lacks, and fractions of pixels', async () => {
+  expect((await atlasOf({ characters: 'aЖ' })).warnings).toEqual([expect.stringContaining('lacks Ж')]);
+  const glyphs = ODD[0].glyphs.map((one) => ({ ...one, spacing: { ...one.spacing, c: 0x8000 } }));
+  const { warnings } = await atlasOf({ font: writeFnt({ ...ODD[0], glyphs }) });
+  expect(warnings).toEqual([expect.stringContaining('fractions')]);
+});
+
+it("the command writes both files from a file's characters, and never over that file", () => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, 'words.xml'), '\ufeffbe\u0301\r\n\tbb');
+  const atlas = (output) =>
+    gdi16(['atlas', '-i', 'words.xml', '--font', 'Courier', '--bold', '-o', output], { cwd });
+  expect(atlas('words.png')).toMatchObject({ status: 1, stderr: expect.stringContaining('is an input too') });
+  expect(atlas('a.png')).toEqual({ status: 0, stdout: '', stderr: '' });
+  expect(readdirSync(cwd).sort()).toEqual(['a.png', 'a.xml', 'words.xml']);
+  const font = parse(readFileSync(join(cwd, 'a.xml')));
+  expect(String.fromCharCode(...font.chars.map(({ id }) => id))).toBe(' bé');
+  const picture = loadPicture(join(cwd, font.pages[0]));
+  expect(setFrom(picture, font, 'bé b')).toEqual(rendered('bé b', { font: 'Courier', bold: true }));
+});
