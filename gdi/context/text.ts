@@ -3,6 +3,7 @@ import type { Rect, Size } from '../../drivers/rect.js';
 import { enumerateFonts, type FontCallback, type FontFamilyCallback } from '../fonts/enumerate.js';
 import { badArgument, clamp, MAX_WORD, ranged, signedWord } from '../numbers.js';
 import { explainFont, type FontExplanation } from '../text/explain.js';
+import { kerningAmong } from '../text/outline/character-kerning.js';
 import { fontData, kerningPairs, outlineTextMetrics } from '../text/outline/font-queries.js';
 import type { KerningPair, OutlineTextMetric } from '../text/outline/font-queries.js';
 import {
@@ -152,6 +153,11 @@ export abstract class TextCalls extends CoordinateCalls {
   /** An outline's pairs of bytes; other fonts have none. GDI never kerns: add them to `extTextOut`'s distances. */
   getKerningPairs(): KerningPair[] {
     return this.askOutline(({ plan }) => kerningPairs(plan, this.mapping)) ?? [];
+  }
+
+  /** @internal Not in Windows: an outline's pairs among these Unicode characters, in pixels. */
+  getKerningAmong(codePoints: readonly number[]): KerningPair[] {
+    return this.askOutline(({ plan }) => kerningAmong(plan, codePoints)) ?? [];
   }
 
   /** With a name, every font of that face; with null, one font of each face. Returns the last callback's result. */

@@ -2,10 +2,11 @@
 
 import { codePageOf, codePointsOf, SYMBOL_CODE_PAGE } from '../../gdi/charsets/code-pages.js';
 import { FW_SEMIBOLD } from '../../gdi/constants.js';
-import { drawGlyph, type Sprite } from '../render/drawn-glyphs.js';
+import type { KerningPair } from '../../gdi/text/outline/font-queries.js';
+import { drawGlyphs, type DrawnGlyph, type Sprite } from '../render/drawn-glyphs.js';
 import type { RenderOptions } from '../render/options.js';
 import { Typeset } from '../render/typeset.js';
-import { type KerningPair, writeBmFont } from './bmfont.js';
+import { writeBmFont } from './bmfont.js';
 import { packSprites } from './pack.js';
 
 export interface AtlasOptions extends RenderOptions {
@@ -38,8 +39,18 @@ function repertoireOf({ dc }: Typeset, oemCodePage: number | undefined): string[
   );
 }
 
-function kerningOf(_typeset: Typeset, _characters: readonly string[]): KerningPair[] {
-  return [];
+function kerningOf(
+  { dc, scale }: Typeset,
+  glyphs: readonly DrawnGlyph[],
+  { onWarning }: AtlasOptions,
+): KerningPair[] {
+  if (!dc.getFontData('kern', 0, 1) && dc.getFontData('GPOS', 0, 1))
+    onWarning?.(
+      "any kerning is left out: the font has only OpenType's GPOS table, which gdi16 does not read",
+    );
+  return dc
+    .getKerningAmong(glyphs.map(({ character }) => character))
+    .map((pair) => ({ ...pair, kernAmount: pair.kernAmount * scale }));
 }
 
 export async function makeAtlas(options: AtlasOptions): Promise<{ picture: Sprite; description: string }> {
@@ -47,7 +58,7 @@ export async function makeAtlas(options: AtlasOptions): Promise<{ picture: Sprit
   const typeset = new Typeset(given?.join('') ?? SAMPLE, { ...options, background: 'transparent' });
   const characters = given ?? repertoireOf(typeset, options.oemCodePage);
   typeset.reportOn(characters.join(''));
-  const glyphs = characters.map((character) => drawGlyph(typeset, character));
+  const glyphs = drawGlyphs(typeset, characters);
   if (glyphs.some(({ isRounded }) => isRounded)) {
     options.onWarning?.('the font advances by fractions of a pixel, which are rounded: BMFont has none');
   }
@@ -64,7 +75,7 @@ export async function makeAtlas(options: AtlasOptions): Promise<{ picture: Sprit
     picture,
     pictureName: options.pictureName,
     glyphs: glyphs.map((glyph, index) => ({ ...glyph, place: places[index] })),
-    kerning: options.kerning === false ? [] : kerningOf(typeset, characters),
+    kerning: options.kerning === false ? [] : kerningOf(typeset, glyphs, options),
   });
   return { picture, description };
 }

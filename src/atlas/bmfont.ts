@@ -1,15 +1,10 @@
 // AngelCode's BMFont format, in its XML form.
 
 import type { Point } from '../../drivers/rect.js';
+import type { KerningPair } from '../../gdi/text/outline/font-queries.js';
 import { familyOf, plainText } from '../interchange/export.js';
 import type { DrawnGlyph } from '../render/drawn-glyphs.js';
 import { GAP } from './pack.js';
-
-export interface KerningPair {
-  readonly first: number;
-  readonly second: number;
-  readonly amount: number;
-}
 
 export interface BmFont {
   readonly face: string;
@@ -71,7 +66,7 @@ export function writeBmFont(font: BmFont): string {
       ...(character > 0xffff && { letter: String.fromCodePoint(character) }),
     }),
   );
-  const kernings = font.kerning.map(({ first, second, amount }) =>
+  const kernings = font.kerning.map(({ first, second, kernAmount: amount }) =>
     element('kerning', { first, second, amount }),
   );
   const body = [

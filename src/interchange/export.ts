@@ -3,7 +3,7 @@ import { FIXED_ONE } from '../../gdi/fontfile/fnt/format.js';
 import { areaOf, writable } from '../../gdi/fontfile/fnt/writable.js';
 import type { AbcSpacing, Font, FontHeader, RasterFont, RasterGlyph } from '../../gdi/fontfile/font.js';
 import { checkFileSize, checkGlyphArea } from '../../gdi/fontfile/limits.js';
-import type { UnicodeGlyph } from './import/options.js';
+import type { LineMetrics, UnicodeGlyph } from './import/options.js';
 
 // What the writers of formats other than Windows' share.
 
@@ -12,6 +12,8 @@ export interface ExportOptions {
   readonly oemCodePage?: number;
   /** For formats that go by Unicode: all the glyphs of a font that has more than its character set holds. */
   readonly unicode?: readonly UnicodeGlyph[];
+  /** For formats whose glyphs may stand out of their line. The default is the font's cell. */
+  readonly line?: LineMetrics;
   /** Told of whatever the format cannot hold. */
   readonly onWarning?: (message: string) => void;
 }
@@ -46,6 +48,11 @@ export function warnOfFractions(font: RasterFont, format: string, { onWarning }:
   if (font.glyphs.every(({ spacing }) => !spacing || fits(spacing))) return;
   onWarning?.(`the ABC spaces are rounded: in ${format} glyphs advance by whole pixels, and never backward`);
 }
+
+export const lineOf = (
+  { ascent, pixHeight }: FontHeader,
+  { line }: Pick<ExportOptions, 'line'>,
+): LineMetrics => line ?? { ascent, descent: pixHeight - ascent };
 
 /** The size of the em in pixels: the cell less its internal leading. */
 export const emOf = ({ pixHeight, internalLeading }: FontHeader): number =>

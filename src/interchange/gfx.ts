@@ -4,7 +4,7 @@ import { Gdi16Error } from '../../drivers/error.js';
 import { type Font, hasInk, type RasterFont, type RasterGlyph } from '../../gdi/fontfile/font.js';
 import { printable } from '../text/printable.js';
 import { hex, nameOfCodePage, notedCharacters, statedCodePage } from './encodings.js';
-import { bearingsOf, type ExportOptions, strikeFor, warnOfFractions } from './export.js';
+import { bearingsOf, type ExportOptions, lineOf, strikeFor, warnOfFractions } from './export.js';
 import { inkBox } from './import/cells.js';
 
 const BYTES_PER_LINE = 16;
@@ -44,17 +44,25 @@ function pack(font: RasterFont, glyph: RasterGlyph, bytes: number[]): GfxGlyph {
     if (inked(ink.left + (bit % width), top + Math.floor(bit / width)))
       bytes[bytes.length - 1] |= 0x80 >> (bit % 8);
   }
-  return { bitmapOffset, width, height, xAdvance, xOffset: left + ink.left, yOffset: top - cursorRow(font) };
+  return {
+    bitmapOffset,
+    width,
+    height,
+    xAdvance,
+    xOffset: left + ink.left,
+    yOffset: top - cursorRow(font.ascent),
+  };
 }
 
 /** As in the library's own fonts, the cursor is on the last row above the baseline. */
-const cursorRow = ({ ascent }: RasterFont): number => ascent - 1;
+const cursorRow = (ascent: number): number => ascent - 1;
 
 /** The names in C start with `name`, as far as C allows: `sans` gives `sansFont`. */
 export function writeGfx(source: Font, name: string, options: ExportOptions = {}): string {
   const font = strikeFor(source, 'Adafruit GFX', options);
   warnOfFractions(font, 'Adafruit GFX', options);
-  const lineHeight = checked(font.pixHeight, 1, 0xff, 'yAdvance');
+  const { ascent, descent } = lineOf(font, options);
+  const lineHeight = checked(ascent + descent, 1, 0xff, 'yAdvance');
   const prefix = name.replace(/\W+/g, '_').replace(/^(?![a-z])/i, 'font');
   const codePage = statedCodePage(font, options.oemCodePage);
   const characters = notedCharacters(codePage);
@@ -77,11 +85,11 @@ export function writeGfx(source: Font, name: string, options: ExportOptions = {}
   const encoding = codePage === undefined ? `character set ${font.charSet}` : nameOfCodePage(codePage);
 
   return [
-    `// ${quoted(font.face)}, ${font.pixHeight} pixels high, for Adafruit GFX. Text is in ${encoding}.`,
+    `// ${quoted(font.face)}, ${lineHeight} pixels high, for Adafruit GFX. Text is in ${encoding}.`,
     ...(font.copyright ? [`// ${quoted(font.copyright)}`] : []),
     '//',
     `//   display.setFont(&${prefix}Font);`,
-    `//   display.setCursor(left, top + ${cursorRow(font)});`,
+    `//   display.setCursor(left, top + ${cursorRow(ascent)});`,
     '',
     `#ifndef GFX_FONT_${prefix}_H`,
     `#define GFX_FONT_${prefix}_H`,

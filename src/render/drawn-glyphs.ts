@@ -4,6 +4,7 @@ import { RGB } from '../../drivers/color.js';
 import { makeRect, type Rect } from '../../drivers/rect.js';
 import type { Surface } from '../../drivers/surface.js';
 import type { TrueColorPicture } from '../../gdi/bitmaps/picture.js';
+import { checkGlyphArea } from '../../gdi/fontfile/limits.js';
 import type { Typeset } from './typeset.js';
 
 /** A picture with opacity. It may be 0 by 0. */
@@ -25,7 +26,14 @@ export interface DrawnGlyph {
 const COPIES = 8;
 
 /** `typeset` must have a transparent background. */
-export function drawGlyph(typeset: Typeset, text: string): DrawnGlyph {
+export function drawGlyphs(typeset: Typeset, characters: readonly string[]): DrawnGlyph[] {
+  const { dc, scale } = typeset;
+  const cells = characters.map((character) => dc.getTextExtent(character));
+  checkGlyphArea(cells.reduce((area, { cx, cy }) => area + cx * cy * scale ** 2, 0));
+  return characters.map((character) => drawGlyph(typeset, character));
+}
+
+function drawGlyph(typeset: Typeset, text: string): DrawnGlyph {
   const { dc, scale } = typeset;
   const advance = (dc.getTextExtent(text.repeat(COPIES + 1)).cx - dc.getTextExtent(text).cx) / COPIES;
   const { surface, left, top } = typeset.paint(typeset.layOut(text));

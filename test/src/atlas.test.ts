@@ -7,9 +7,10 @@ import parse from 'parse-bmfont-xml';
 import { expect, it } from 'vitest';
 import { pictureOf } from '../../gdi/bitmaps/picture.js';
 import { makeAtlas } from '../../src/atlas/atlas.js';
-import { renderText, writeFnt } from '../../src/index.js';
+import { Gdi, renderText, writeFnt } from '../../src/index.js';
 import { loadPicture } from '../../src/node.js';
 import { gdi16, scratchFolder } from '../support/command.js';
+import { blockGlyph, buildTrueType } from '../support/truetype.js';
 import { AWKWARD_NAME, ODD } from './interchange/drawn.js';
 
 const LINE = 'Wavy jÿ, "fig" & <Ågé>_';
@@ -27,7 +28,7 @@ function inkOf({ width, pixels, alpha }, box, left, top) {
 /** From its leftmost pixel, since `render` makes room for ink before the pen. */
 function asSet(ink) {
   const left = Math.min(...ink.map(([x]) => x));
-  return [...new Set(ink.map(([x, ...rest]) => [x - left, ...rest].join()))].sort();
+  return [...new Set(ink.map(([x, ...rest]) => [x - left, ...rest].join()))].sort((a, b) => (a < b ? -1 : 1));
 }
 
 function setFrom(picture, font, text) {
@@ -117,4 +118,22 @@ it("the command writes both files from a file's characters, and never over that 
   expect(String.fromCharCode(...font.chars.map(({ id }) => id))).toBe(' bé');
   const picture = loadPicture(join(cwd, font.pages[0]));
   expect(setFrom(picture, font, 'bé b')).toEqual(rendered('bé b', { font: 'Courier', bold: true }));
+});
+
+it("has an outline's kerning by character, and without it equals render", async () => {
+  const glyphs = Array.from(' AVЖ', (character) => ({ ...blockGlyph('A'), code: character.charCodeAt(0) }));
+  const kerning = [
+    [2, 3, -256],
+    [1, 2, 128],
+    [3, 4, -128],
+    [2, 2, 1],
+  ];
+  const gdi = new Gdi();
+  gdi.addFontResource(buildTrueType({ glyphs, kerning }));
+  const options = { gdi, font: 'Sample', height: -16, scale: 2, italic: true, characters: 'AVЖ' };
+  const { font } = await atlasOf(options);
+  const pairs = font.kernings.map(({ first, second, amount }) => String.fromCharCode(first, second) + amount);
+  expect(pairs).toEqual(['AV-4', ' A2', 'VЖ-2']);
+  const plain = await atlasOf({ ...options, kerning: false });
+  expect(setFrom(plain.picture, plain.font, 'AVЖ A')).toEqual(rendered('AVЖ A', options));
 });

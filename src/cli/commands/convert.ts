@@ -18,7 +18,8 @@ interface Charsets {
   readonly unicode?: boolean;
 }
 
-interface ConvertOptions extends Omit<InputOptions, 'charset'> {
+interface ConvertOptions extends Omit<InputOptions, 'charset' | 'heights'> {
+  readonly height?: number[];
   readonly charset?: Charsets;
   readonly face?: string;
   readonly fntVersion?: 0x200 | 0x300;
@@ -29,7 +30,7 @@ interface ConvertOptions extends Omit<InputOptions, 'charset'> {
 const EXTENSIONS = FONT_FORMATS.map(({ extension }) => extension).join(', ');
 
 const HELP = `
-An input is any Windows font file, a BDF, a yaff, or the name of a built-in face.
+An input is any Windows font file, a BDF, a yaff, a TrueType font, or the name of a built-in face.
 Only .fon and .res hold several fonts. Whatever the output cannot hold is reported.
 
 Examples:
@@ -39,6 +40,7 @@ Examples:
   gdi16 convert "MS Sans Serif" sans.fon
   gdi16 convert Modern modern.svg
   gdi16 convert SSERIFE.FON sans.woff2 --pick 1 > sans.css
+  gdi16 convert ARIAL.TTF arial.fon --height 13,16,20
   gdi16 convert Terminal terminal.h
   gdi16 convert Fixedsys fixed.bdf --charset unicode --face "My Fixedsys"`;
 
@@ -52,6 +54,11 @@ export function addConvertCommand(program: Command): void {
       '--charset <set>',
       'ansi, oem, symbol, cp1251, cp850... or a number; for .bdf output, also unicode',
       parseCharset,
+    )
+    .option(
+      '--height <pixels>',
+      'rasterize outlines and strokes at these cell heights: 16, or 13,16,20',
+      parseHeights,
     )
     .option('--face <name>', 'rename the fonts', parseFace)
     .addOption(
@@ -73,6 +80,13 @@ function parseCharset(text: string, earlier: Charsets | undefined): Charsets {
   const set = attempt(() => characterSetNamed(text));
   if (set instanceof Gdi16Error) throw new InvalidArgumentError(`${set.message}; or for a BDF, unicode`);
   return { ...earlier, windows: text };
+}
+
+function parseHeights(text: string, earlier: number[] | undefined): number[] {
+  const heights = text.split(',').map((word) => (/^\s*-?\d{1,4}\s*$/.test(word) ? Number(word) : 0));
+  if (heights.includes(0))
+    throw new InvalidArgumentError('Give whole numbers from 1 to 9999, with commas between them.');
+  return [...new Set([...(earlier ?? []), ...heights])];
 }
 
 function parseFace(text: string): string {
@@ -105,22 +119,25 @@ async function convert(files: string[], options: ConvertOptions, command: Comman
   if (inputs.length === 0) command.error('give an input and then an output');
   const format = formatOf(output, options, command);
   const all = inputs
-    .flatMap((input) => fontsOf(input, format, { ...options, charset: options.charset?.windows }))
+    .flatMap((input) =>
+      fontsOf(input, format, { ...options, charset: options.charset?.windows, heights: options.height }),
+    )
     .map((source) => ({ ...source, font: { ...source.font, face: options.face ?? source.font.face } }));
 
   const made = [];
   for (const [path, sources] of outputsOf(all, output, format, options)) {
     checkNotAnInput(path, inputs);
-    made.push({ path, font: sources[0].font, data: await dataOf(path, sources, format, options) });
+    made.push({ path, source: sources[0], data: await dataOf(path, sources, format, options) });
   }
   const titles = titlesOf(all.map(({ font }) => font));
-  for (const [index, { path, font, data }] of made.entries()) {
+  for (const [index, { path, source, data }] of made.entries()) {
     writeWhole(path, data);
     if (format.webFormat) {
+      const { font, line } = source;
       // Sizes of one face would hide each other in a style sheet.
       const family = options.split ? `${familyOf(font)} #${index + 1}` : familyOf(font);
       const fileName = basename(path);
-      for (const line of styleSheet(font, { family, fileName, format: format.webFormat })) print(line);
+      for (const rule of styleSheet(font, { family, fileName, format: format.webFormat, line })) print(rule);
     } else if (options.split) print(`${path}: ${titles[index]}`);
   }
 }
@@ -132,7 +149,7 @@ async function dataOf(
   { fntVersion }: ConvertOptions,
 ): Promise<Uint8Array | string> {
   const fonts = sources.map(({ font }) => font);
-  const { oemCodePage, unicode } = sources[0];
+  const { oemCodePage, unicode, line } = sources[0];
   const onWarning = (message: string): void => warn(`${path}: ${message}`);
   try {
     return await format.write(fonts, {
@@ -140,6 +157,7 @@ async function dataOf(
       version: fntVersion,
       oemCodePage,
       unicode,
+      line,
       onWarning,
     });
   } catch (error) {

@@ -3,7 +3,15 @@ import type { Font, RasterFont, RasterGlyph } from '../../../gdi/fontfile/font.j
 import { defaultCodeOf } from '../../../gdi/fonts/entry.js';
 import { printable } from '../../text/printable.js';
 import { hex, notedCharacters, statedCodePage } from '../encodings.js';
-import { bearingsOf, checkTextSize, emOf, type ExportOptions, familyOf, strikeFor } from '../export.js';
+import {
+  bearingsOf,
+  checkTextSize,
+  emOf,
+  type ExportOptions,
+  familyOf,
+  lineOf,
+  strikeFor,
+} from '../export.js';
 import { formatSpacing, type OwnEntry, withOwnFields } from '../own-fields.js';
 import { defaultGlyphOf, unicodeGlyphs } from '../unicode.js';
 import { nameOfWeight } from '../weights.js';
@@ -37,11 +45,14 @@ export function writeUnicodeBdf(source: Font, options: ExportOptions = {}): stri
   const glyphs = unicodeGlyphs(strike, options);
   const font = { ...strike, glyphs: glyphs.map(({ glyph }) => glyph) };
   const entries = glyphs.map(({ glyph, character }) => ({ glyph, encoding: character, character }));
+  const { ascent, descent } = lineOf(font, options);
   const defaultGlyph = defaultGlyphOf(strike);
   const defaultChar = (glyphs.find(({ glyph }) => glyph === defaultGlyph) ?? glyphs[0]).character;
   const write = writerOf(font, entries, {
     ...propertiesOf(font, ['ISO10646', '1'], defaultChar),
     FAMILY_NAME: familyOf(font),
+    FONT_ASCENT: ascent,
+    FONT_DESCENT: descent,
   });
   // What a Windows font that is made of this file could not work out.
   return write([

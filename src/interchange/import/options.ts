@@ -24,10 +24,18 @@ export interface UnicodeGlyph {
   readonly aliases: readonly number[];
 }
 
+/** The rows of a line of text, above and below its baseline. */
+export interface LineMetrics {
+  readonly ascent: number;
+  readonly descent: number;
+}
+
 export interface ImportedFont {
   readonly font: Font;
   /** For the OEM character set, the code page that the glyphs are in, where that is known. */
   readonly oemCodePage?: number;
   /** With `keepsUnicode`, for a font that has more than a Windows code page. The glyphs have the cell of `font`. */
   readonly unicode?: readonly UnicodeGlyph[];
+  /** For a rasterized font, whose cell may have grown beyond its line to hold tall glyphs. */
+  readonly line?: LineMetrics;
 }

@@ -1,12 +1,12 @@
 import type { FontHeader } from '../../../gdi/fontfile/font.js';
-import { emOf } from '../export.js';
+import { emOf, type ExportOptions, lineOf } from '../export.js';
 import { styleOf } from './names.js';
 
 /** A CSS string in ASCII that can neither end early nor close the `<style>` that it is pasted into. */
 const quoted = (text: string): string =>
   `"${text.replace(/[^ -~]|["\\<>&]/gu, (character) => `\\${character.codePointAt(0)?.toString(16)} `)}"`;
 
-export interface WebFont {
+export interface WebFont extends Pick<ExportOptions, 'line'> {
   readonly family: string;
   /** Beside the style sheet. */
   readonly fileName: string;
@@ -14,7 +14,8 @@ export interface WebFont {
 }
 
 /** A style sheet: the rule that loads a traced font, and a class, called after its file, that uses it at its size. */
-export function styleSheet(font: FontHeader, { family, fileName, format }: WebFont): string[] {
+export function styleSheet(font: FontHeader, { family, fileName, format, line }: WebFont): string[] {
+  const { ascent, descent } = lineOf(font, { line });
   const [em, { weight }, slant] = [emOf(font), styleOf(font), font.italic ? 'italic' : 'normal'];
   const className = fileName
     .replace(/\.[^.]*$/, '')
@@ -31,7 +32,7 @@ export function styleSheet(font: FontHeader, { family, fileName, format }: WebFo
     `.${className} {`,
     `  font-family: ${quoted(family)};`,
     `  font-size: ${em}px;`,
-    `  line-height: ${font.pixHeight}px;`,
+    `  line-height: ${ascent + descent}px;`,
     `  font-weight: ${weight};`,
     `  font-style: ${slant};`,
     '}',

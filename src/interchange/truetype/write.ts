@@ -8,7 +8,7 @@ import { FF_ROMAN, FF_SWISS } from '../../../gdi/constants.js';
 import { type Font, hasInk, type RasterFont, type RasterGlyph } from '../../../gdi/fontfile/font.js';
 import { checkCount } from '../../../gdi/fontfile/limits.js';
 import { charSetOf } from '../../../gdi/fonts/entry.js';
-import { bearingsOf, emOf, type ExportOptions, strikeFor, warnOfFractions } from '../export.js';
+import { bearingsOf, emOf, type ExportOptions, lineOf, strikeFor, warnOfFractions } from '../export.js';
 import type { UnicodeGlyph } from '../import/options.js';
 import { defaultGlyphOf, unicodeGlyphs } from '../unicode.js';
 import { traceContours } from './contours.js';
@@ -113,9 +113,9 @@ function describe(font: RasterFont, blank: TTF.TTFObject, options: ExportOptions
   ];
   const topOf = (letter: string): number =>
     glyf.find(({ unicode }) => unicode.includes(letter.charCodeAt(0)))?.yMax ?? 0;
-  const [ascent, descent, lineGap] = [font.ascent, font.pixHeight - font.ascent, font.externalLeading].map(
-    (pixels) => Math.max(0, pixels) * unit,
-  );
+  const line = lineOf(font, options);
+  const toUnits = (pixels: number): number => Math.max(0, pixels) * unit;
+  const [ascent, descent, lineGap] = [line.ascent, line.descent, font.externalLeading].map(toUnits);
   const isFixedPitch = new Set(glyf.map(({ advanceWidth }) => advanceWidth).filter(Boolean)).size === 1;
   const { weight, macStyle, fsSelection } = styleOf(font);
   const wholePixels = (share: number): number => Math.max(1, Math.round((em * share) / unit)) * unit;
@@ -152,8 +152,9 @@ function describe(font: RasterFont, blank: TTF.TTFObject, options: ExportOptions
       sTypoAscender: ascent,
       sTypoDescender: -descent,
       sTypoLineGap: lineGap,
-      usWinAscent: ascent,
-      usWinDescent: descent,
+      // Windows cuts glyphs off at these two.
+      usWinAscent: toUnits(font.ascent),
+      usWinDescent: toUnits(font.pixHeight - font.ascent),
       sxHeight: topOf('x'),
       sCapHeight: topOf('H'),
       yStrikeoutSize: wholePixels(1 / 16),
