@@ -31,6 +31,8 @@ const setOf = (charSet: number): CharacterSet => ({
   codePage: codePageOf({ charSet, vector: false }),
 });
 
+const SHIFTJIS_CHARSET = 128;
+
 export const ANSI = setOf(ANSI_CHARSET);
 const WINDOWS_SETS = Array.from(CHARSET_CODE_PAGES.keys(), setOf);
 const ALL_SETS = [...WINDOWS_SETS, ...OEM_CODE_PAGES.map((codePage) => ({ charSet: OEM_CHARSET, codePage }))];
@@ -40,7 +42,8 @@ const simplified = (name: string): string => name.toLowerCase().replace(/[^a-z\d
 function knownSet(name: string): CharacterSet | undefined {
   const bare = simplified(name).replace(/^(microsoft|windows|ms|ibm|dos|adobe)+/, '');
   if (/^(ansi\d*|latin1|iso88591|(us)?ascii\d*|iso646(1991irv|us))$/.test(bare)) return ANSI;
-  if (/^(symbol|.*fontspecific)$/.test(bare)) return setOf(SYMBOL_CHARSET);
+  if (/^(mac)?symbol\d?$|fontspecific/.test(bare)) return setOf(SYMBOL_CHARSET);
+  if (/^(jisx0201|shiftjis$|sjis$)/.test(bare)) return setOf(SHIFTJIS_CHARSET);
   if (/^oem(us)?$/.test(bare)) return setOf(OEM_CHARSET);
   const codePage = Number(/^(?:cp|oem|codepage)?(\d{3,4})$/.exec(bare)?.[1]);
   return ALL_SETS.find((set) => set.codePage === codePage);
@@ -73,10 +76,15 @@ export function charactersOf(codePage: number): (number | undefined)[] {
   return codePointsOf(codePage).map((point, byte) => point ?? (byte < 0xa0 ? byte : undefined));
 }
 
-/** The one-byte encodings of X11 that Windows lacks. */
+/** The one-byte encodings of X11 and the Macintosh that Windows lacks. */
 function foreignCharacters(simple: string): (number | undefined)[] | undefined {
-  const label = simple.replace(/^(iso8859|koi8)/, '$1-').replace(/^tis620.*/, 'tis-620');
-  if (!/^(iso8859-([2-9]|1[01345])|koi8-[ru]|tis-620)$/.test(label)) return undefined;
+  const label = simple
+    .replace(/^(iso8859|koi8)/, '$1-')
+    .replace(/^tis620.*/, 'tis-620')
+    .replace(/^(mac(os)?roman|appleroman)$/, 'macintosh')
+    .replace(/^maccyrillic$/, 'x-mac-cyrillic');
+  if (!/^(iso8859-([2-9]|1[01345])|koi8-[ru]|tis-620|macintosh|x-mac-cyrillic)$/.test(label))
+    return undefined;
   const text = new TextDecoder(label).decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
   return Array.from(text, (character) => (character === '\ufffd' ? undefined : character.charCodeAt(0)));
 }

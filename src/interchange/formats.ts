@@ -21,12 +21,23 @@ export function importFonts(bytes: Uint8Array, options: ImportOptions & ReadOpti
     return { kind: 'Windows', fonts: file.fonts.map((font) => ({ font })), failures: file.failures };
   }
   if (file.code !== 'not-a-font') throw file;
-  // The ASCII of the start tells the format in any encoding, so a large file of another kind is never decoded.
-  const start = new TextDecoder().decode(bytes.subarray(0, SNIFFED_BYTES)).replace(/[^ -~\s]/g, '');
+  const start = textAtStart(bytes);
   if (isBdf(start)) return { kind: 'BDF', fonts: [readBdf(decodeText(bytes), options)], failures: [] };
   if (isYaff(start)) return { kind: 'yaff', fonts: readYaff(decodeText(bytes), options), failures: [] };
   throw new Gdi16Error(
     'not-a-font',
     file.message.replace('not a Windows font', 'not a Windows, BDF or yaff font'),
   );
+}
+
+/** The start of a text file, which tells its format without decoding it all. Of binary data, nothing. */
+function textAtStart(bytes: Uint8Array): string {
+  // In UTF-16 the cut may fall inside a character.
+  const tries = [SNIFFED_BYTES, SNIFFED_BYTES - 2].map((size) =>
+    attempt(() => decodeText(bytes.subarray(0, size))),
+  );
+  const text = tries.find((each) => typeof each === 'string');
+  if (tries[0] instanceof Gdi16Error && tries[0].code === 'unsupported') throw tries[0];
+  const controls = text?.match(/[^\P{Cc}\s\x80-\x9f]/gu)?.length ?? 0;
+  return text !== undefined && controls <= text.length / 100 ? text : '';
 }

@@ -38,8 +38,14 @@ export interface LooseFont {
   readonly points?: number;
   /** Across, then down. */
   readonly dpi?: readonly number[];
+  /** A pixel's width over its height. */
+  readonly pixelAspect?: number;
   readonly weight?: string;
   readonly italic: boolean;
+  readonly underline?: boolean;
+  readonly strikeOut?: boolean;
+  /** `FF_ROMAN` and the like. */
+  readonly family?: number;
   /** The cell reaches at least this far from the baseline. */
   readonly ascent?: number;
   readonly descent?: number;
@@ -47,9 +53,14 @@ export interface LooseFont {
   readonly boxesAreCells: boolean;
   /** The cell's height less its internal leading. */
   readonly pixelSize?: number;
+  /** From baseline to baseline. */
   readonly lineHeight?: number;
+  /** Without a line height: by how much that exceeds `ascent` and `descent` together. */
+  readonly leading?: number;
   readonly defaultChar?: Label;
   readonly breakChar?: Label;
+  /** The names of what bears on the look, and has no place in a Windows font. */
+  readonly unheld?: readonly string[];
   /** Header fields that the file gives under our own keys. They overrule what the rest implies. */
   readonly own: Partial<Omit<FontHeader, 'vector'>>;
 }

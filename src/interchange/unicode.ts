@@ -7,7 +7,7 @@ import { charSetOf, defaultCodeOf, sameName } from '../../gdi/fonts/entry.js';
 import { isPlaceholder } from '../../gdi/text/coverage.js';
 import { hex, statedCodePage } from './encodings.js';
 import type { ExportOptions } from './export.js';
-import { listOf } from './import/codes.js';
+import { listOf } from '../text/lists.js';
 import type { UnicodeGlyph } from './import/options.js';
 
 /** Windows puts a symbol font's glyphs in Unicode's private area, at this plus their code. */

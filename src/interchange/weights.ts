@@ -2,14 +2,15 @@ export const NORMAL_WEIGHT = 400;
 
 /** The names of each weight, the usual one first. To X11, and so to BDF, "medium" is the plain weight. */
 const WEIGHTS: readonly (readonly [number, ...string[]])[] = [
-  [100, 'thin'],
+  [100, 'thin', 'hairline'],
   [200, 'extra-light', 'ultra-light'],
   [300, 'light'],
-  [NORMAL_WEIGHT, 'regular', 'medium', 'normal', 'book'],
+  [350, 'semi-light', 'demi-light'],
+  [NORMAL_WEIGHT, 'regular', 'medium', 'normal', 'book', 'roman', 'plain', 'standard'],
   [600, 'semi-bold', 'demi-bold', 'demi'],
   [700, 'bold'],
   [800, 'extra-bold', 'ultra-bold'],
-  [900, 'heavy', 'black'],
+  [900, 'heavy', 'black', 'extra-black', 'ultra-black'],
 ];
 
 const letters = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, '');

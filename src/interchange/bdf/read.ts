@@ -33,19 +33,33 @@ export const XLFD_FIELDS = [
   'CHARSET_ENCODING',
 ] as const;
 
+/** The properties that bear on the look and have no place in a FNT, and the statements for vertical writing. */
+const UNHELD = /^((UNDERLINE|STRIKEOUT|SUPERSCRIPT|SUBSCRIPT)_\w{1,9}|SMALL_CAP_SIZE|DWIDTH1|VVECTOR)$/;
+
+function* unheldIn(statements: Statements): Generator<string> {
+  for (const keyword of statements.keys()) if (UNHELD.test(keyword)) yield keyword;
+  if (Number(statements.get('DWIDTH')?.text.split(/\s+/, 2).at(1) ?? 0)) yield "DWIDTH's vertical part";
+}
+
+interface BdfGlyph extends LooseGlyph {
+  /** Whether its code is the second number of `ENCODING -1 65`, which is for a code outside the standard encoding. */
+  readonly isNonStandard: boolean;
+}
+
 export const isBdf = (text: string): boolean => /^[ \t\ufeff]*STARTFONT[ \t]+\d/im.test(text);
 
 /** A font in the Glyph Bitmap Distribution Format, 2.1 or 2.2, as a Windows font. */
 export function readBdf(text: string, options: ImportOptions = {}): ImportedFont {
   if (!isBdf(text)) throw new Gdi16Error('not-a-font', 'not a BDF font: it has no STARTFONT line');
   const header: Statements = new Map();
-  const glyphs: LooseGlyph[] = [];
+  const glyphs: BdfGlyph[] = [];
+  const unheld = new Set<string>();
   const lines = linesOf(text);
   for (;;) {
     const line = nextOf(lines, 'ENDFONT');
     const [keyword, value] = statementOf(line);
     if (keyword === 'ENDFONT') break;
-    if (keyword === 'STARTCHAR') glyphs.push(readGlyph(lines, line, header));
+    if (keyword === 'STARTCHAR') glyphs.push(readGlyph(lines, line, header, unheld));
     else if (keyword === 'BITMAP' || keyword === 'ENDCHAR') throw mistake(line, 'has no STARTCHAR before it');
     else if (glyphs.length === 0) header.set(keyword, value);
     checkCount(glyphs.length, MAX_GLYPHS, 'glyphs');
@@ -60,7 +74,10 @@ export function readBdf(text: string, options: ImportOptions = {}): ImportedFont
   const depth = header.get('BITS_PER_PIXEL')?.text ?? header.get('SIZE')?.text.split(/\s+/, 4).at(3) ?? '1';
   if (depth !== '1')
     throw new Gdi16Error('unsupported', 'the BDF has shades of grey, and only 1 bit a pixel is read');
-  return assemble({ ...describe(header), glyphs }, options);
+  for (const name of unheldIn(header)) unheld.add(name);
+  // Of two glyphs with one code the earlier is kept, and that should be the standard one.
+  glyphs.sort((one, other) => Number(one.isNonStandard) - Number(other.isNonStandard));
+  return assemble({ ...describe(header), glyphs, unheld: [...unheld] }, options);
 }
 
 function nextOf(lines: Iterator<Line>, awaited: string): Line {
@@ -77,7 +94,7 @@ function statementOf({ number, text }: Line): [keyword: string, value: Line] {
   return [keyword.toUpperCase(), { number, text: quoted ? value.slice(1, -1).replaceAll('""', '"') : value }];
 }
 
-function readGlyph(lines: Iterator<Line>, start: Line, header: Statements): LooseGlyph {
+function readGlyph(lines: Iterator<Line>, start: Line, header: Statements, unheld: Set<string>): BdfGlyph {
   const own: Statements = new Map();
   const rows: Line[] = [];
   for (;;) {
@@ -103,12 +120,16 @@ function readGlyph(lines: Iterator<Line>, start: Line, header: Statements): Loos
   const short = rows.find(({ text }) => 4 * text.length < width);
   if (short && height > 0) throw mistake(short, `is too short for a row of ${width} pixels`);
 
-  const [code] = integersIn(needed('ENCODING'), 1);
+  for (const name of unheldIn(own)) unheld.add(name);
+  const encoding = needed('ENCODING');
+  const isNonStandard = /^-1\s+\d/.test(encoding.text);
+  const code = isNonStandard ? integersIn(encoding, 2)[1] : integersIn(encoding, 1)[0];
   const name: Label = { kind: 'tag', value: statementOf(start)[1].text };
   const digits = rows.map(({ text }) => text);
   const spacing = own.get(ABC_COMMENT);
   return {
     labels: code < 0 ? [name] : [{ kind: 'code', value: code }],
+    isNonStandard,
     advance: integerIn(own.get('DWIDTH') ?? header.get('DWIDTH')) ?? left + width,
     box: { left, bottom, width, height },
     inked: (x, y) => (parseInt(digits[y][x >> 2], 16) & (8 >> (x & 3))) !== 0,

@@ -3,6 +3,7 @@ import { ANSI_CHARSET, OEM_CHARSET } from '../../../gdi/charsets/code-pages.js';
 import { VARIABLE_PITCH_BIT } from '../../../gdi/fontfile/fnt/format.js';
 import type { Font, FontHeader, RasterGlyph } from '../../../gdi/fontfile/font.js';
 import { checkGlyphArea, glyphArea, MAX_EXTENT, STROKE_BYTE_AREA } from '../../../gdi/fontfile/limits.js';
+import { listOf } from '../../text/lists.js';
 import { hex } from '../encodings.js';
 import { bearingsOf, checkFont } from '../export.js';
 import { excerpt } from '../lines.js';
@@ -18,16 +19,21 @@ import {
   spanOf,
   vectorGlyph,
 } from './cells.js';
-import { assignCharacters, assignCodes, type CodedGlyphs, glyphLabelled, listOf } from './codes.js';
+import { assignCharacters, assignCodes, type CodedGlyphs, glyphLabelled } from './codes.js';
 import { type ImportedFont, type ImportOptions, OVERHANGS } from './options.js';
 
 const SPACE = 0x20;
 const SMALL_X = 0x78;
 const FF_MODERN = 0x30;
 const SCREEN_DPI = 96;
+const MOST_NAMED = 30;
 
 /** The Windows font that comes nearest to what a text file describes. */
 export function assemble(loose: LooseFont, options: ImportOptions): ImportedFont {
+  if (loose.unheld?.length)
+    options.onWarning?.(
+      `left out, as a Windows font has no place for it: ${loose.unheld.slice(0, MOST_NAMED).join(', ')}`,
+    );
   const characters = options.keepsUnicode ? assignCharacters(loose, options) : undefined;
   return characters ? assembleUnicode(loose, characters, options) : assembleCoded(loose, options);
 }
@@ -45,8 +51,11 @@ function assembleUnicode(
   const [defaultGlyph, ...glyphs] = body.glyphs;
   const font: Font = {
     ...namesOf(loose, options),
-    ...sizesOf(loose, body),
-    ...widthsOf(glyphs.map((glyph) => bearingsOf(glyph).advance)),
+    ...sizesOf(loose, body, options),
+    ...widthsOf(
+      loose,
+      glyphs.map((glyph) => bearingsOf(glyph).advance),
+    ),
     charSet: ANSI_CHARSET,
     ...loose.own,
     ...body,
@@ -75,8 +84,8 @@ function assembleCoded(loose: LooseFont, options: ImportOptions): ImportedFont {
   const { defaultChar, breakChar } = options.charSet === undefined ? { ...range, ...loose.own } : range;
   const font: Font = {
     ...namesOf(loose, options),
-    ...sizesOf(loose, { ascent, pixHeight }),
-    ...widthsOf(advances, advances[SMALL_X - range.firstChar]),
+    ...sizesOf(loose, { ascent, pixHeight }, options),
+    ...widthsOf(loose, advances, advances[SMALL_X - range.firstChar]),
     ...loose.own,
     ...range,
     ...body,
@@ -153,7 +162,8 @@ function bodyOf(
       (one) => !one.runs && !!inks.get(one),
     );
     const cell = cellOf(loose, [...inks.keys()], filled);
-    return { ...cell, vector: true as const, glyphs: slots.map((glyph) => vectorGlyph(glyph, cell)) };
+    const glyphs = slots.map((glyph) => vectorGlyph(glyph, cell));
+    return { ...cell, vector: true as const, version: loose.own.version ?? 0x100, glyphs };
   }
 
   const cell = cellOf(loose, [], filled);
@@ -181,7 +191,10 @@ function bodyOf(
   };
 }
 
-function namesOf({ face, copyright = '', weight, italic }: LooseFont, options: ImportOptions) {
+function namesOf(
+  { face, copyright = '', weight, italic, underline, strikeOut }: LooseFont,
+  options: ImportOptions,
+) {
   const known = weight ? weightNamed(weight) : NORMAL_WEIGHT;
   if (known === undefined)
     options.onWarning?.(`the weight "${excerpt(weight ?? '')}" is unknown, so it is normal`);
@@ -192,25 +205,45 @@ function namesOf({ face, copyright = '', weight, italic }: LooseFont, options: I
     device: '',
     weight: known ?? NORMAL_WEIGHT,
     italic: italic ? 1 : 0,
-    underline: 0,
-    strikeOut: 0,
+    underline: underline ? 1 : 0,
+    strikeOut: strikeOut ? 1 : 0,
   };
 }
 
-function sizesOf(loose: LooseFont, { ascent, pixHeight }: Cell) {
-  const [horizRes, vertRes] = [0, 1].map((axis) => loose.dpi?.[axis] || SCREEN_DPI);
+function resolutionOf({ dpi, pixelAspect }: LooseFont, { onWarning }: ImportOptions): number[] {
+  if (!dpi) return [Math.max(1, Math.round(SCREEN_DPI / (pixelAspect ?? 1))), SCREEN_DPI];
+  const [across, down] = dpi.map((each) => each || SCREEN_DPI);
+  if (pixelAspect && Math.abs((pixelAspect * across) / down - 1) > 0.1)
+    onWarning?.('the pixel aspect is left out: it disagrees with the dpi, by which Windows goes');
+  return [across, down];
+}
+
+function externalLeadingOf(
+  loose: LooseFont,
+  { ascent, pixHeight }: Cell,
+  { onWarning }: ImportOptions,
+): number {
+  const em = (loose.ascent ?? ascent) + Math.abs(loose.descent ?? pixHeight - ascent);
+  const lineHeight = loose.lineHeight ?? (loose.leading === undefined ? pixHeight : em + loose.leading);
+  if (lineHeight < pixHeight && loose.own.externalLeading === undefined)
+    onWarning?.(`lines are ${pixHeight} pixels apart, not ${lineHeight}: in Windows, cells do not overlap`);
+  return Math.max(0, Math.min(lineHeight - pixHeight, MAX_EXTENT));
+}
+
+function sizesOf(loose: LooseFont, { ascent, pixHeight }: Cell, options: ImportOptions) {
+  const [horizRes, vertRes] = resolutionOf(loose, options);
   const leading = loose.pixelSize ? pixHeight - loose.pixelSize : ascent - (loose.ascent ?? ascent);
   const internalLeading = Math.max(0, Math.min(leading, pixHeight - 1));
   return {
     horizRes,
     vertRes,
     internalLeading,
-    externalLeading: Math.max(0, Math.min((loose.lineHeight ?? 0) - pixHeight, MAX_EXTENT)),
+    externalLeading: externalLeadingOf(loose, { ascent, pixHeight }, options),
     points: loose.points || Math.max(1, Math.round(((pixHeight - internalLeading) * 72) / vertRes)),
   };
 }
 
-function widthsOf(advances: readonly number[], ofSmallX = 0) {
+function widthsOf({ family }: LooseFont, advances: readonly number[], ofSmallX = 0) {
   const maxWidth = advances.reduce((most, advance) => Math.max(most, advance), 0);
   const spacing = advances.filter((advance) => advance > 0);
   const fixed = maxWidth > 0 && spacing.every((advance) => advance === maxWidth);
@@ -219,6 +252,6 @@ function widthsOf(advances: readonly number[], ofSmallX = 0) {
     maxWidth,
     avgWidth: ofSmallX > 0 ? ofSmallX : mean,
     pixWidth: fixed ? maxWidth : 0,
-    pitchAndFamily: fixed ? FF_MODERN : VARIABLE_PITCH_BIT,
+    pitchAndFamily: fixed ? (family ?? FF_MODERN) : (family ?? 0) | VARIABLE_PITCH_BIT,
   };
 }

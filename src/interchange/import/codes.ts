@@ -1,5 +1,6 @@
 import { Gdi16Error } from '../../../drivers/error.js';
 import { codePageOf } from '../../../gdi/charsets/code-pages.js';
+import { listOf } from '../../text/lists.js';
 import {
   ANSI,
   type CharacterSet,
@@ -14,7 +15,6 @@ import { excerpt } from '../lines.js';
 import type { Label, LooseFont, LooseGlyph } from '../loose-font.js';
 import type { ImportOptions } from './options.js';
 
-const LISTED = 5;
 const MAX_CHARACTER = 0x10ffff;
 
 export interface CodedGlyphs extends CharacterSet {
@@ -144,10 +144,4 @@ function listed(glyphs: readonly LooseGlyph[], { unicodeOf }: Encoding): string 
     return point === undefined ? `0x${hex(label.value, 2)}` : `U+${hex(point, 4).toUpperCase()}`;
   };
   return listOf(glyphs, nameOf);
-}
-
-/** The first few by name, and a count of the rest. */
-export function listOf<T>(items: readonly T[], nameOf: (item: T) => string): string {
-  const names = items.slice(0, LISTED).map(nameOf).join(', ');
-  return items.length > LISTED ? `${names} and ${items.length - LISTED} more` : names;
 }

@@ -3,21 +3,25 @@ import { areaOf } from '../../../gdi/fontfile/fnt/writable.js';
 import { checkCount, checkGlyphArea, MAX_FONTS } from '../../../gdi/fontfile/limits.js';
 import { assemble } from '../import/assemble.js';
 import type { ImportedFont, ImportOptions } from '../import/options.js';
-import { integerIn, integersIn, type Line, linesOf, MAX_GLYPHS, mistake } from '../lines.js';
-import type { Label, LooseFont, LooseGlyph } from '../loose-font.js';
-import { parseSpacing, readOwnFields } from '../own-fields.js';
+import { integerIn, type Line, linesOf, MAX_GLYPHS, mistake } from '../lines.js';
+import type { LooseFont, LooseGlyph } from '../loose-font.js';
+import { parseSpacing } from '../own-fields.js';
+import { describe, metricsIn, OWN_PREFIX, unheldIn } from './properties.js';
 import { type Block, blocksOf, labelOf, type Properties, propertiesOf, runsOf } from './syntax.js';
 
-export const OWN_PREFIX = 'windows.';
 const FONT_SEPARATOR = '---';
 const LABELS_A_GLYPH = 2;
 const ROW = /^\s*([.@]+|-)$/;
+/** Between no ink and full ink, a shade is written in hex digits. */
+const GREY_ROW = /^\s+[.@\da-f]+$/i;
 
 /** yaff has no signature. A line that ends in a colon with pixels or a path below it is sign enough. */
 export function isYaff(text: string): boolean {
-  let afterLabel = false;
+  let [afterLabel, hasLevels] = [false, false];
   for (const line of linesOf(text)) {
     if (afterLabel && (ROW.test(line.text) || /^\s+path:/i.test(line.text))) return true;
+    if (afterLabel && hasLevels && GREY_ROW.test(line.text)) return true;
+    hasLevels ||= /^levels:/i.test(line.text);
     afterLabel = line.text.endsWith(':');
   }
   return false;
@@ -37,7 +41,7 @@ export function readYaff(text: string, options: ImportOptions = {}): ImportedFon
   checkCount(fonts.length, MAX_FONTS, 'fonts');
   let area = 0;
   return fonts.map((lines) => {
-    const imported = assemble(parse(lines, options), options);
+    const imported = assemble(parse(lines), options);
     checkGlyphArea((area += areaOf(imported.font)));
     return imported;
   });
@@ -48,25 +52,31 @@ function isGlyph({ keys, body, inline }: Block): boolean {
   return !inline && body.length > 0 && ROW.test(body[0].text);
 }
 
-function parse(lines: readonly Line[], { onWarning }: ImportOptions): LooseFont {
+function parse(lines: readonly Line[]): LooseFont {
   const blocks = blocksOf(lines, 0);
   const properties = propertiesOf(blocks.filter((block) => !isGlyph(block)));
-  let kerned = false;
+  const levels = integerIn(properties.get('levels')) ?? 2;
+  if (levels > 2)
+    throw new Gdi16Error(
+      'unsupported',
+      `the yaff has ${levels} shades of grey, and only 1 bit a pixel is read`,
+    );
+  const unheld = new Set(unheldIn(properties));
+  const shared = metricsIn(properties);
   const glyphs = blocks.filter(isGlyph).map((block) => {
     const end = block.body.findIndex(({ text }) => text.includes(':'));
     const own = propertiesOf(end < 0 ? [] : blocksOf(block.body.slice(end)));
-    kerned ||= own.has('left-kerning') || own.has('right-kerning');
-    return glyphOf(block.keys, end < 0 ? block.body : block.body.slice(0, end), own, properties);
+    for (const name of unheldIn(own)) unheld.add(name);
+    return glyphOf(block.keys, end < 0 ? block.body : block.body.slice(0, end), own, shared);
   });
-  if (kerned) onWarning?.('the kerning is left out: a Windows font has none');
-  return { ...describe(properties), glyphs };
+  return { ...describe(properties), glyphs, unheld: [...unheld] };
 }
 
 function glyphOf(
   keys: readonly Line[],
   lines: readonly Line[],
   own: Properties,
-  font: Properties,
+  font: ReturnType<typeof metricsIn>,
 ): LooseGlyph {
   const path = own.get('path');
   if (lines.length === 0 && !path)
@@ -79,9 +89,12 @@ function glyphOf(
     if (row.length !== width)
       throw mistake(lines[index], `is ${row.length} wide, and the first row ${width}`);
   });
-  const [left, right, bottom] = ['left-bearing', 'right-bearing', 'shift-up'].map(
-    (key) => (integerIn(font.get(key)) ?? 0) + (integerIn(own.get(key)) ?? 0),
-  );
+  const metrics = metricsIn(own);
+  const [left, right, bottom] = [
+    font.left + metrics.left,
+    font.right + metrics.right,
+    font.bottom + metrics.bottom,
+  ];
   const spacing = own.get(`${OWN_PREFIX}abc`);
   return {
     labels: keys.filter(({ text }) => text !== '').map(({ text }) => labelOf(text)),
@@ -90,32 +103,5 @@ function glyphOf(
     inked: (x, y) => rows[y][x] === '@',
     runs: path && runsOf(path),
     spacing: spacing && parseSpacing(spacing),
-  };
-}
-
-function describe(properties: Properties): Omit<LooseFont, 'glyphs'> {
-  const text = (key: string): string | undefined => properties.get(key)?.text;
-  const number = (key: string): number | undefined => integerIn(properties.get(key));
-  const label = (key: string): Label | undefined => {
-    const value = text(key);
-    return value === undefined ? undefined : labelOf(value);
-  };
-  const dpi = properties.get('dpi');
-  return {
-    encoding: text('encoding'),
-    face: text('family') ?? text('name'),
-    copyright: text('copyright'),
-    points: number('point-size'),
-    // One number serves for both ways.
-    dpi: dpi && integersIn({ ...dpi, text: `${dpi.text} ${dpi.text}`.replace(/[x,]/gi, ' ') }, 2),
-    weight: text('weight'),
-    italic: /italic|oblique/i.test(text('slant') ?? ''),
-    ascent: number('ascent'),
-    descent: number('descent'),
-    boxesAreCells: true,
-    lineHeight: number('line-height'),
-    defaultChar: label('default-char') ?? { kind: 'tag', value: 'default' },
-    breakChar: label('word-boundary'),
-    own: readOwnFields((key) => properties.get(OWN_PREFIX + key)),
   };
 }

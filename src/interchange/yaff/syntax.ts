@@ -18,7 +18,7 @@ export function blocksOf(lines: readonly Line[], indent = indentOf(lines[0])): B
   for (const line of lines) {
     const last = blocks.at(-1);
     const text = line.text.trimStart();
-    const key = /^([\w.+-]+)\s*:(?=.)/s.exec(text);
+    const key = /^([^\s:'"]+)\s*:(?=.)/s.exec(text);
     if (last && indentOf(line) > indent) last.body.push(line);
     else if (key) {
       const body = [{ ...line, text: text.slice(key[0].length) }];

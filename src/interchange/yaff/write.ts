@@ -5,7 +5,8 @@ import { hex, nameOfCodePage, notedCharacters, statedCodePage } from '../encodin
 import { bearingsOf, checkExport, checkTextSize, type ExportOptions } from '../export.js';
 import { formatSpacing, type OwnEntry, withOwnFields } from '../own-fields.js';
 import { nameOfWeight } from '../weights.js';
-import { OWN_PREFIX, readYaff } from './read.js';
+import { OWN_PREFIX } from './properties.js';
+import { readYaff } from './read.js';
 
 const INDENT = '    ';
 const NO_PIXELS = '-';
@@ -47,6 +48,9 @@ function literal(value: string | number): string {
 
 function propertiesOf(font: Font, codePage: number | undefined): OwnEntry[] {
   const { ascent, pixHeight } = font;
+  const decoration = [font.underline && 'underline', font.strikeOut && 'strikethrough']
+    .filter(Boolean)
+    .join(' ');
   return Object.entries({
     name: `${font.face} ${font.points}`,
     family: font.face,
@@ -55,6 +59,7 @@ function propertiesOf(font: Font, codePage: number | undefined): OwnEntry[] {
     dpi: `${font.horizRes} ${font.vertRes}`,
     weight: nameOfWeight(font.weight),
     slant: font.italic ? 'italic' : 'roman',
+    ...(decoration && { decoration }),
     ...(codePage !== undefined && { encoding: nameOfCodePage(codePage) }),
     ascent: ascent - Math.max(0, Math.min(font.internalLeading, pixHeight - 1, ascent)),
     descent: pixHeight - ascent,

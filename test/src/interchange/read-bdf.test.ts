@@ -36,6 +36,15 @@ it("takes a missing DWIDTH from the font's, and ignores the padding of a row", (
   expect(imported(text.replace('CHARS', 'DWIDTH 3 0\nCHARS')).at(65)[2]).toBe('##.');
 });
 
+it('reports in one line what bears on the look and is not taken', () => {
+  const text = bdfOf([dot(65).replace('DWIDTH 1 0', 'DWIDTH 1 2')], {
+    properties: ['UNDERLINE_POSITION 2', 'X_HEIGHT 2'],
+  });
+  expect(imported(text).warnings).toEqual([
+    expect.stringMatching(/: DWIDTH's vertical part, UNDERLINE_POSITION$/),
+  ]);
+});
+
 describe('ink outside the advance', () => {
   const text = bdfOf([bdfGlyph(102, 2, '4 1 -1 0', 'D0'), bdfGlyph(103, 2, '4 1 -1 0', '60')]);
 
@@ -80,6 +89,8 @@ describe('character sets', () => {
     ['KOI8-R', 0xf6, 204, 0xc6],
     ['IBM-CP850', 0x9b, 255, 0x9b],
     ['Adobe-FontSpecific', 0xf0, 2, 0xf0],
+    ['FontSpecific-0', 0xf0, 2, 0xf0],
+    ['JISX0201.1976-0', 0xb1, 128, 0xb1],
   ])('gives %s the Windows set that suits it', (encoding, code, charSet, firstChar) => {
     const { font, warnings } = imported(bdfOf([dot(code)], { encoding }));
     expect([font.charSet, font.firstChar, warnings]).toEqual([charSet, firstChar, []]);
@@ -94,6 +105,11 @@ describe('character sets', () => {
     const glyphs = [dot(65, 2), dot(68, 2), bdfGlyph(0xfffd, 2, '2 1 0 0', 'C0')];
     const { font, at } = imported(bdfOf(glyphs, { properties: ['DEFAULT_CHAR 65533'] }));
     expect([at(66)[2], at(67)[2], font.defaultChar, font.pixWidth]).toEqual(['##', '##', 1, 2]);
+  });
+
+  it('takes the code that follows ENCODING -1, unless a standard glyph has it', () => {
+    const { font, warnings } = imported(bdfOf([dot('-1 65', 2), dot('-1 66', 3), dot(66, 4)]));
+    expect([font.firstChar, font.glyphs.map(({ width }) => width), warnings.length]).toEqual([65, [2, 4], 1]);
   });
 
   it('reports a code that is used twice', () => {

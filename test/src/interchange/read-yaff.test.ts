@@ -88,3 +88,61 @@ it.each([
 ])('refuses as %s: %s', (code, words, text) => {
   expect(errorOf(() => imported(text))).toMatchObject({ code, message: expect.stringContaining(words) });
 });
+
+const TWO_ROWS = '65:\n @\n @\n';
+
+it.each([
+  ['ascent: 2\ndescent: 0\nleading: 4', { externalLeading: 4 }],
+  ['leading: 4', { externalLeading: 4 }],
+  ['ascent: 1\ndescent: 0\nleading: 4', { internalLeading: 1, externalLeading: 3 }],
+  ['leading: 4\nline-height: 3', { externalLeading: 1 }],
+  ['decoration: underline', { underline: 1, strikeOut: 0 }],
+  ['decoration: strikethrough underline', { underline: 1, strikeOut: 1 }],
+  ['weight: semi-light', { weight: 350 }],
+  ['style: sans serif', { pitchAndFamily: 0x20 }],
+  ['pixel-aspect: 1 2', { horizRes: 192, vertRes: 96 }],
+  ['levels: 2\ndirection: left-to-right\ntop-bearing: 0\nfoundry: Any\nmac/id: 3', { pixWidth: 1 }],
+])('takes %j', (properties, fields) => {
+  const { font, warnings } = imported(`${properties}\n${TWO_ROWS}`);
+  expect([font, warnings]).toMatchObject([fields, []]);
+});
+
+it('takes the older offset and tracking, of the font and of a glyph', () => {
+  const { font, at } = imported(
+    'offset: 2 -1\ntracking: 1\n65:\n @\n66:\n @\n\n offset: -1 1\n tracking: 2\n',
+  );
+  expect([at(65), at(66), font.ascent]).toEqual([['....', '..#.'], ['.#...', '.....'], 1]);
+});
+
+it.each([
+  ['direction: right-to-left', 'direction'],
+  ['underline-descent: 2\nbold-smear: 2', 'underline-descent, bold-smear'],
+  ['decoration: underline shadow', 'the decoration "shadow"'],
+  ['line-height: 1', 'lines are 2 pixels apart, not 1'],
+  ['dpi: 72\npixel-aspect: 2 1', 'the pixel aspect'],
+  ['66:\n @\n\n kern-to:\n  65 -1', 'the kerning'],
+  ['66:\n @\n\n top-bearing: 2\n67:\n @\n\n top-bearing: 3', 'top-bearing'],
+])('reports %j in one line', (text, words) => {
+  expect(imported(`${text}\n${TWO_ROWS}`).warnings).toEqual([expect.stringContaining(words)]);
+});
+
+it.each(['levels: 4\n65:\n 12\n', 'levels: 16\n65:\n .A@\n', 'levels: 256\n65:\n ..@@\n'])(
+  'refuses the greys of %j',
+  (text) => {
+    expect(errorOf(() => imported(text))).toMatchObject({
+      code: 'unsupported',
+      message: expect.stringContaining('shades of grey'),
+    });
+  },
+);
+
+it('knows the Macintosh encoding without Unicode labels', () => {
+  expect(imported('encoding: mac-roman\n0x8e:\n @\n').font.firstChar).toBe(0xe9);
+});
+
+it('does not take binary data for yaff, but names its format', () => {
+  const file = Buffer.concat([Buffer.from('\x01fcp'), Buffer.alloc(40, 3), Buffer.from('\nA:\n .@\n')]);
+  expect(errorOf(() => imported(file)).message).toBe(
+    'not a Windows, BDF or yaff font: it is an X11 PCF font',
+  );
+});
