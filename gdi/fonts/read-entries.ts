@@ -10,9 +10,7 @@ export function readEntries(
   options: ReadOptions & OutlineOptions,
   trueType: boolean,
 ): TableEntry[] {
-  const read = isTrueType(file)
-    ? undefined
-    : attempt(() => readFontFile(wholeFile(file), { rom: options.rom }));
+  const read = isTrueType(file) ? undefined : attempt(() => readFontFile(wholeFile(file), options));
   if (read && !(read instanceof Gdi16Error)) {
     for (const failure of read.failures) options.onFailure?.(failure);
     return read.fonts.map(entryFor);

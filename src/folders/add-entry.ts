@@ -1,45 +1,85 @@
 import { attempt, Gdi16Error, within } from '../../drivers/error.js';
-import { MAX_FILE_BYTES } from '../../gdi/fontfile/limits.js';
 import type { Gdi } from '../../gdi/gdi.js';
+import { findTrueTypeFile } from './dos-paths.js';
 import type { Entry } from './entry.js';
-import { failedFile, type Omission, summaryOf } from './passed-over.js';
+import { failedFile, MISSING_TRUETYPE, type Omission, summaryOf } from './passed-over.js';
 import { type OfferedFile, surveyFolder } from './survey.js';
 
-function addFile(gdi: Gdi, { file, role }: OfferedFile, omissions: Omission[]): number {
-  const bytes = file.read(MAX_FILE_BYTES);
-  const onFailure = ({ message }: Gdi16Error): void => {
-    const kind = 'fonts that are damaged, in files that have sound ones too';
-    omissions.push({
-      name: `${file.name} ${message.split(':', 1)[0]}`,
-      message: `${file.path}: ${message}`,
-      kind,
-    });
-  };
-  return within(file.path, () => gdi.addFontResource(bytes, { role, onFailure }));
-}
-
-/** Adds the fonts of a file or a folder, and returns how many. `warn` gets a line for each kind of thing passed over. */
+/**
+ * Adds the fonts of a file or a folder, and returns how many. `warn` gets a line for each kind of thing that is
+ * passed over.
+ */
 export function addEntry(gdi: Gdi, entry: Entry, warn: (message: string) => void): number {
-  const omissions: Omission[] = [];
-  const count = entry.isFolder
-    ? addFolder(gdi, entry, omissions, warn)
-    : addFile(gdi, { file: entry }, omissions);
-  for (const line of summaryOf(omissions)) warn(line);
-  if (count === 0) throw new Gdi16Error('no-font', `${entry.path}: the folder has no Windows font`);
-  return count;
+  const loader = new Loader(gdi, warn);
+  try {
+    return entry.isFolder ? loader.addFolder(entry) : loader.addFile({ file: entry });
+  } finally {
+    for (const line of summaryOf(loader.omissions)) warn(line);
+  }
 }
 
-function addFolder(gdi: Gdi, folder: Entry, omissions: Omission[], warn: (message: string) => void): number {
-  const survey = surveyFolder(folder);
-  for (const note of survey.notes) warn(note);
-  for (const omission of survey.omissions) omissions.push(omission);
-  for (const { key, value } of survey.substitutes) gdi.setFontSubstitute(key, value);
-  let count = 0;
-  for (const offered of survey.files) {
-    const added = attempt(() => addFile(gdi, offered, omissions));
-    if (!(added instanceof Gdi16Error)) count += added;
-    else if (offered.role) warn(`passed over the stock font ${added.message}`);
-    else omissions.push(failedFile(offered.file, added));
+class Loader {
+  readonly omissions: Omission[] = [];
+  /** The files that hold what has been added. For a .FOT stub, that is its TrueType file. */
+  private readonly loaded = new Set<Entry>();
+  private readonly strandedStubs = new Set<Entry>();
+
+  constructor(
+    private readonly gdi: Gdi,
+    private readonly warn: (message: string) => void,
+  ) {}
+
+  addFolder(folder: Entry): number {
+    const { files, notes, omissions, substitutes, trueType } = surveyFolder(folder);
+    for (const note of notes) this.warn(note);
+    for (const omission of omissions) this.omissions.push(omission);
+    for (const { key, value } of substitutes) this.gdi.setFontSubstitute(key, value);
+    this.gdi.setTrueTypeOptions(trueType);
+
+    let count = 0;
+    for (const offered of files) {
+      const { file, role } = offered;
+      const added = attempt(() => this.addFile(offered, folder));
+      if (!(added instanceof Gdi16Error)) count += added;
+      else if (role) this.warn(`passed over the stock font ${added.message}`);
+      else
+        this.omissions.push(
+          failedFile(file, added, this.strandedStubs.has(file) ? MISSING_TRUETYPE : undefined),
+        );
+    }
+    if (this.loaded.size === 0)
+      throw new Gdi16Error('no-font', `${folder.path}: the folder has no Windows font`);
+    return count;
   }
-  return count;
+
+  addFile({ file, role }: OfferedFile, windows?: Entry): number {
+    let holder = file;
+    const bytes = file.open();
+    const count = within(file.path, () =>
+      this.gdi.addFontResource(bytes, {
+        role,
+        findFile: (path) => {
+          const found = findTrueTypeFile(path, file, windows);
+          if (found) holder = found;
+          else this.strandedStubs.add(file);
+          return found?.open();
+        },
+        onFailure: ({ message }) => {
+          const kind = 'fonts that are damaged, in files that have sound ones too';
+          this.omissions.push({
+            name: `${file.name} ${message.split(':', 1)[0]}`,
+            message: `${file.path}: ${message}`,
+            kind,
+          });
+        },
+        onCorrection: (message) => this.warn(`${file.path}: ${message}`),
+      }),
+    );
+    if (count === 0 && !this.loaded.has(holder)) {
+      const repeat = new Gdi16Error('unsupported', `${file.path}: an earlier font has the same full name`);
+      this.omissions.push(failedFile(file, repeat));
+    }
+    this.loaded.add(holder);
+    return count;
+  }
 }

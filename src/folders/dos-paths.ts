@@ -53,3 +53,11 @@ export function findFile(path: string, places: readonly Entry[], windows?: Entry
   if (near || !/^([a-z]:)?\\/i.test(path) || parts.length < 2) return near;
   return [below(windows?.parent(), parts)].find(isFile);
 }
+
+/** The file that a .FOT stub names. Windows' own stubs lie beside theirs, and on a setup disk it is a .TT_ file. */
+export function findTrueTypeFile(path: string, stub: Entry, windows = stub.parent()): Entry | undefined {
+  const places = [stub.parent(), windows, ...(windows ? fontSubfolders(windows) : [])].flatMap(
+    (place) => place ?? [],
+  );
+  return findFile(path, places, windows) ?? findFile(path.replace(/.$/, '_'), places);
+}

@@ -1,6 +1,7 @@
 // Files and folders as the font loader sees them, so that a disk and a folder dropped on a page load alike.
 
 import { Gdi16Error } from '../../drivers/error.js';
+import type { FontBytes } from '../../gdi/fonts/read-outlines.js';
 import { groupBy } from '../text/lists.js';
 
 /** A file or a folder. Its methods throw a `Gdi16Error` that names its path. */
@@ -13,6 +14,8 @@ export interface Entry {
   list(): readonly Entry[];
   /** A whole file, which may be refused if it is over `limit` bytes. */
   read(limit: number): Uint8Array;
+  /** The file as a font. A TrueType file may be read later, in pieces. */
+  open(): FontBytes;
   /** The folder that holds it, if that can be seen. */
   parent(): Entry | undefined;
 }
@@ -33,6 +36,7 @@ export function folderInMemory(name: string, files: Iterable<readonly [string, U
         if (bytes) return bytes;
         throw new Gdi16Error('io', `cannot read ${entry.path}: it is a folder`);
       },
+      open: () => entry.read(Infinity),
       parent: () => parent,
     };
     const children = [...groupBy(bytes ? [] : held, ({ parts }) => parts[depth])]

@@ -11,6 +11,7 @@ export interface Omission {
   readonly kind: string;
 }
 
+export const MISSING_TRUETYPE = '.FOT stubs whose TrueType files are not there';
 const DAMAGED = 'files that are damaged';
 const KINDS: Partial<Record<ErrorCode, string>> = {
   'not-a-font': 'files that are not Windows fonts',
@@ -21,9 +22,13 @@ const KINDS: Partial<Record<ErrorCode, string>> = {
 };
 
 /** `error` starts with the file's path, or with "cannot read" and the path. */
-export function failedFile({ name, path }: { name: string; path: string }, error: Gdi16Error): Omission {
+export function failedFile(
+  { name, path }: { name: string; path: string },
+  error: Gdi16Error,
+  kind = KINDS[error.code],
+): Omission {
   const cause = error.message.slice(error.message.indexOf(path) + path.length).replace(/^:? /, '');
-  return { name, message: `passed over ${error.message}`, kind: KINDS[error.code] ?? `files (${cause})` };
+  return { name, message: `passed over ${error.message}`, kind: kind ?? `files for one cause (${cause})` };
 }
 
 /** One line for each kind, so that a hundred missing files do not bury the warning that matters. */

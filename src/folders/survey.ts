@@ -1,7 +1,7 @@
 // Decides which files of a folder are loaded, and in what order. No font is opened here.
 
 import { attempt, Gdi16Error, within } from '../../drivers/error.js';
-import type { BootRole } from '../../gdi/fonts/table.js';
+import type { BootRole, TrueTypeOptions } from '../../gdi/fonts/table.js';
 import { decodeText } from '../text/decode.js';
 import { type IniEntry, type IniSection, iniSection, iniValue } from '../text/ini.js';
 import { childOf, fileNameIn, findFile, fontSubfolders } from './dos-paths.js';
@@ -20,11 +20,8 @@ export interface OfferedFile {
 export interface Survey {
   /** In the order of loading. */
   readonly files: readonly OfferedFile[];
-  /** The folder and its font subfolders. */
-  readonly places: readonly Entry[];
   readonly substitutes: readonly IniEntry[];
-  /** WIN.INI's `[TrueType]`. */
-  readonly trueType: IniSection | undefined;
+  readonly trueType: TrueTypeOptions;
   /** What the user must hear of the folder as a whole. */
   readonly notes: readonly string[];
   readonly omissions: readonly Omission[];
@@ -35,11 +32,12 @@ export const surveyFolder = (folder: Entry): Survey => new FolderSurvey(folder);
 
 class FolderSurvey implements Survey {
   readonly files: readonly OfferedFile[];
-  readonly places: readonly Entry[];
   readonly substitutes: readonly IniEntry[];
-  readonly trueType: IniSection | undefined;
+  readonly trueType: TrueTypeOptions;
   readonly notes: string[] = [];
   readonly omissions: Omission[] = [];
+  /** The folder and its font subfolders. */
+  private readonly places: readonly Entry[];
 
   constructor(private readonly folder: Entry) {
     // A folder that cannot be listed is an error, where a subfolder is only passed over.
@@ -47,7 +45,7 @@ class FolderSurvey implements Survey {
     this.places = [folder, ...fontSubfolders(folder)];
     const [winIni, systemIni] = [this.openIni('win.ini'), this.openIni('system.ini')];
     this.substitutes = substitutesIn(winIni('FontSubstitutes'));
-    this.trueType = winIni('TrueType');
+    this.trueType = trueTypeOptionsIn(winIni('TrueType'));
     // Nearly all of [boot] is about other things, so its lines are not ours to report.
     const boot = systemIni('boot', { quiet: true });
     const listed = (winIni('fonts')?.entries ?? []).map(({ value }) => value).filter(Boolean);
@@ -55,17 +53,23 @@ class FolderSurvey implements Survey {
 
     const isWindows = listed.length > 0 || hasBoot || childOf(folder, 'system')?.isFolder;
     const stock = isWindows ? this.stockFiles(boot, listed) : [];
-    const rest = listed.length > 0 ? listed.flatMap((path) => this.namedFile(path) ?? []) : this.everyFile();
-    if (hasBoot && listed.length === 0 && rest.some((file) => isUnlistedFont(file, stock))) {
+    const offered = listed.length > 0 ? this.listedFiles(listed) : this.everyFile();
+    const others = [...new Set(offered)].filter(
+      (file) =>
+        !stock.some((boots) => boots.file === file) && !(hasBoot && /^(win|system)\.ini$/i.test(file.name)),
+    );
+    if (hasBoot && listed.length === 0 && others.length > 0) {
       const cause = childOf(folder, 'win.ini') ? 'WIN.INI names no fonts' : 'there is no WIN.INI';
       this.notes.push(`${folder.path}: ${cause}, so every font of the folder is loaded`);
     }
-    const others = rest.filter((file) => !stock.some((boots) => boots.file === file));
-    const isOwnIni = (file: Entry): boolean => hasBoot && /^(win|system)\.ini$/i.test(file.name);
-    this.files = [
-      ...stock,
-      ...[...new Set(others)].filter((file) => !isOwnIni(file)).map((file) => ({ file })),
-    ];
+    this.files = [...stock, ...others.map((file) => ({ file }))];
+  }
+
+  /** Windows 95 lists most of its fonts in the registry, SYSTEM.DAT, and keeps them in FONTS. */
+  private listedFiles(listed: readonly string[]): Entry[] {
+    const fonts = childOf(this.folder, 'system.dat') && childOf(this.folder, 'fonts');
+    const registered = fonts?.isFolder ? contentsOf(fonts).filter(({ isFolder }) => !isFolder) : [];
+    return [...listed.flatMap((path) => this.namedFile(path) ?? []), ...registered];
   }
 
   /** A reader of an INI file's sections, which reports the lines that Windows would not read. */
@@ -157,8 +161,14 @@ function contentsOf(folder: Entry): readonly Entry[] {
   return entries instanceof Gdi16Error ? [] : entries;
 }
 
-const isUnlistedFont = (file: Entry, stock: readonly OfferedFile[]): boolean =>
-  !/\.ini$/i.test(file.name) && !stock.some((boots) => boots.file === file);
+function trueTypeOptionsIn(section: IniSection | undefined): TrueTypeOptions {
+  const flag = (key: string): boolean | undefined => {
+    const value = iniValue(section, key);
+    // As GetProfileInt reads it: by its leading digits, and as 0 if it has none.
+    return value === undefined ? undefined : Boolean(parseInt(value, 10));
+  };
+  return { enable: flag('ttenable'), only: flag('ttonly'), ifCollisions: flag('ttifcollisions') };
+}
 
 /** Windows 95 adds a character set to each side: `Arial Cyr,204=Arial,204`. A line without one comes first. */
 function substitutesIn(section: IniSection | undefined): IniEntry[] {

@@ -22,6 +22,8 @@ function descriptorOf(path: string): number {
 /** A regular file whose pieces are read as they are needed. Bytes that it has lost meanwhile read as 0. */
 export function fileSource(path: string): FontSource {
   const absolute = resolve(path);
+  // Another file may have taken the name since.
+  if (lastOpened?.path === absolute) closeLast();
   return {
     length: withFile('read', path, () => statSync(absolute)).size,
     read(offset, length) {
