@@ -10,7 +10,7 @@ import { type DrawnGlyph, drawGlyphs } from '../render/drawn-glyphs.js';
 import { Typeset } from '../render/typeset.js';
 import { type CharacterSet, characterSetNamed, hex, nameOfCodePage } from './encodings.js';
 import { assemble } from './import/assemble.js';
-import { listOf } from './import/codes.js';
+import { listOf } from '../text/lists.js';
 import type { ImportedFont, ImportOptions, LineMetrics } from './import/options.js';
 import type { Label, LooseFont, LooseGlyph } from './loose-font.js';
 
