@@ -10,6 +10,8 @@ import { metricsOf } from './metrics.js';
 /** A stretch counts in 256ths. */
 export const UNSTRETCHED = 256;
 const MIN_PPEM = 2;
+/** Our limit: a font that claims a cell far shorter than its em could turn any request into a gigantic one. */
+const MAX_EM_IN_CELLS = 4;
 /** Windows never uses a row of the VDMX table for this size or a larger one. */
 const FIRST_UNLISTED = 255;
 
@@ -43,9 +45,10 @@ function ppemForCell(entry: OutlineEntry, rows: readonly VdmxRow[], height: numb
     return Math.max(MIN_PPEM, listed.ppem);
 
   const cellAt = (ppem: number): number => heightOf(rowFor(rows, ppem) ?? scaledCell(entry, ppem));
-  let ppem = Math.max(MIN_PPEM, clamp(mulDiv(height, entry.header.em, entry.header.pixHeight), MAX_WORD));
+  const largest = Math.min(MAX_WORD, MAX_EM_IN_CELLS * height);
+  let ppem = Math.max(MIN_PPEM, Math.min(largest, mulDiv(height, entry.header.em, entry.header.pixHeight)));
   while (ppem > MIN_PPEM && cellAt(ppem) > height) ppem--;
-  while (ppem < MAX_WORD && cellAt(ppem) < height && cellAt(ppem + 1) <= height) ppem++;
+  while (ppem < largest && cellAt(ppem) < height && cellAt(ppem + 1) <= height) ppem++;
   return ppem;
 }
 

@@ -50,7 +50,7 @@ export class Glyph implements GlyphBox {
 }
 
 export const UNMEASURED = -0x40000000;
-const MAX_EMS = 32;
+const MAX_EMS = 16;
 const MAX_ADVANCE = 2 ** 20;
 const NO_BOX: GlyphBox = { left: 0, top: 0, width: 0, height: 0 };
 const NO_IDS = new Int32Array(0);

@@ -205,6 +205,7 @@ export class Repertoire {
 
   private borrow(codePoint: number): Character | undefined {
     const entry = lenderFor(this.table, codePoint, this.entry.header);
-    return entry && { entry, glyph: entry.font.cmap.glyphOf(codePoint) };
+    const glyph = entry?.font.cmap.glyphOf(codePoint);
+    return entry && glyph ? { entry, glyph } : undefined;
   }
 }
