@@ -34,7 +34,7 @@ function inkOf(surface) {
   };
 }
 
-const FOLDERS = ['.', 'corrections'];
+const FOLDERS = ['.', 'corrections', 'truetype'];
 const scenesIn = (folder) =>
   readdirSync(sharedPath('recordings', folder))
     .filter((name) => name.endsWith('.jsonl'))
