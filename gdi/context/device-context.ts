@@ -12,8 +12,8 @@ import { clipsToRect, drawText } from '../user/draw-text.js';
 import { GRAY_ROP, grayMask } from '../user/gray-string.js';
 import { tabbedText, type Tabs } from '../user/tabbed-text.js';
 import { driverForBitmap } from './bitmap-driver.js';
-import { BlitCalls } from './blits.js';
 import { Canvas } from './canvas.js';
+import { RectangleCalls } from './rectangles.js';
 
 export const monoBitmap = (width: number, height: number, bits?: Uint8Array): Bitmap => ({
   kind: 'bitmap',
@@ -26,7 +26,7 @@ const checkTabs = (stops: readonly number[] | null, origin: number): Tabs => ({
 });
 
 /** A place to draw, with its settings and selected objects. `Gdi.createDC` makes one. */
-export class DeviceContext extends BlitCalls {
+export class DeviceContext extends RectangleCalls {
   private constructor(
     canvas: Canvas,
     /** The display, of which a memory context has only the driver. */
