@@ -1,5 +1,5 @@
-import CodepageEncoder from '@point-of-sale/codepage-encoder';
 import { Gdi16Error } from '../../drivers/error.js';
+import { PC_HOUSE, PC_PICTURES, UPPER_HALVES } from './page-tables.js';
 import { SYMBOL_CHARACTERS } from './symbol.js';
 
 export const ANSI_CHARSET = 0;
@@ -45,6 +45,9 @@ export function checkOemCodePage(codePage: number): number {
 }
 
 const REPLACEMENT_CHARACTER = 0xfffd;
+const ASCII = Array.from({ length: 128 }, (_, byte) => byte);
+
+const unitsOf = (text: string): number[] => Array.from(text, (character) => character.charCodeAt(0));
 
 /**
  * The Unicode code point of each of a code page's 256 bytes, or undefined where it has none.
@@ -52,7 +55,7 @@ const REPLACEMENT_CHARACTER = 0xfffd;
  */
 export function codePointsOf(codePage: number): (number | undefined)[] {
   if (codePage === JAPANESE_CODE_PAGE) return japaneseCodePoints();
-  const table = codePage === SYMBOL_CODE_PAGE ? symbolCodePoints() : packagedCodePoints(codePage);
+  const table = codePage === SYMBOL_CODE_PAGE ? symbolCodePoints() : tabledCodePoints(codePage);
   return Array.from({ length: 256 }, (_, byte) =>
     table[byte] === REPLACEMENT_CHARACTER ? undefined : table[byte],
   );
@@ -67,13 +70,14 @@ function japaneseCodePoints(): (number | undefined)[] {
 }
 
 function symbolCodePoints(): number[] {
-  const controls = Array.from({ length: 32 }, (_, byte) => byte);
-  return [...controls, ...Array.from(SYMBOL_CHARACTERS, (character) => character.charCodeAt(0))];
+  return [...ASCII.slice(0, 32), ...unitsOf(SYMBOL_CHARACTERS)];
 }
 
-function packagedCodePoints(codePage: number): number[] {
-  const wanted = codePage >= 1250 ? `windows${codePage}` : `cp${codePage}`;
-  const name = CodepageEncoder.getEncodings().find((encoding) => encoding === wanted);
-  if (!name) throw new Gdi16Error('bad-argument', `unknown code page ${codePage}`);
-  return CodepageEncoder.getCodepoints(name, true);
+function tabledCodePoints(codePage: number): number[] {
+  const upper = UPPER_HALVES[codePage];
+  if (!upper) throw new Gdi16Error('bad-argument', `unknown code page ${codePage}`);
+  const lower = OEM_CODE_PAGES.includes(codePage)
+    ? [0, ...unitsOf(PC_PICTURES), ...ASCII.slice(32, 127), PC_HOUSE]
+    : ASCII;
+  return [...lower, ...unitsOf(upper)];
 }
