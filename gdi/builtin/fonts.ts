@@ -1,8 +1,9 @@
 import { ANSI_CHARSET } from '../charsets/code-pages.js';
-import { readFnt } from '../fontfile/fnt/read.js';
 import type { Font, FontHeader } from '../fontfile/font.js';
 import { defaultCodeOf, kindOf, type FontEntry } from '../fonts/entry.js';
-import { COMPILED_FONTS } from './compiled.js';
+import { ArithmeticCoder } from './arithmetic-coder.js';
+import { COMPILED_FONTS, type PackedFont } from './compiled.js';
+import { codeStrike, codeStrokes } from './packed-glyphs.js';
 
 /** Faces that we lack, by their names in small letters, and those that stand in for them. The last is always ours. */
 export const BUILT_IN_SUBSTITUTES: ReadonlyMap<string, readonly string[]> = new Map([
@@ -29,17 +30,24 @@ function missingCharOf(header: FontHeader): number {
 export const fromBase64 = (base64: string): Uint8Array =>
   Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
 
-function lazily(base64: string): () => Font {
-  let font: Font | undefined;
-  return () => (font ??= readFnt(fromBase64(base64)));
+function unpack({ header, glyphs }: PackedFont): Font {
+  const coder = new ArithmeticCoder(atob(glyphs));
+  return header.vector
+    ? { ...header, vector: true, glyphs: codeStrokes(coder, header) }
+    : { ...header, vector: false, glyphs: codeStrike(coder, header) };
 }
 
-export const BUILT_IN_ENTRIES: readonly FontEntry[] = COMPILED_FONTS.map(({ header, fnt, detailFnt }) => ({
+function lazily(packed: PackedFont): () => Font {
+  let font: Font | undefined;
+  return () => (font ??= unpack(packed));
+}
+
+export const BUILT_IN_ENTRIES: readonly FontEntry[] = COMPILED_FONTS.map(({ header, glyphs, detail }) => ({
   kind: kindOf(header),
   header,
   builtIn: true,
-  load: lazily(fnt),
-  loadDetail: detailFnt === undefined ? undefined : lazily(detailFnt),
+  load: lazily({ header, glyphs }),
+  loadDetail: detail && lazily(detail),
   missingChar: missingCharOf(header),
 }));
 

@@ -1,6 +1,6 @@
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import type { Font } from '../../gdi/fontfile/font.js';
-import { writeFnt } from '../../gdi/fontfile/write.js';
+import { packGlyphs } from './pack-font.js';
 import { compileStrike } from './strike-source.js';
 import { compileStrokes } from './stroke-source.js';
 import { buildSymbolsFont } from './symbols-font.js';
@@ -24,27 +24,30 @@ const STRIKES = [
 const source = (name: string): string => readFileSync(new URL(`sources/${name}`, FOLDER), 'utf8');
 const base64 = (bytes: Uint8Array): string => Buffer.from(bytes).toString('base64');
 
-function entry(font: Font, detail?: Font): string {
-  const header = { ...font, glyphs: undefined };
-  return JSON.stringify({
-    header,
-    fnt: base64(writeFnt(font)),
-    detailFnt: detail && base64(writeFnt(detail)),
-  });
+function packed(font: Font): object {
+  return { header: { ...font, glyphs: undefined }, glyphs: base64(packGlyphs(font)) };
 }
 
-/** Turns the fonts' text sources into FNT data, in a module that git ignores. */
-export function compileBuiltInFonts(): void {
+/** Each font, and for one of strokes any finer version of it, which large sizes use. */
+export function fontsFromSources(): [font: Font, detail?: Font][] {
   const modern = source('modern.strokes');
-  const entries = [
-    ...STRIKES.map((name) => entry(compileStrike(source(`${name}.strike`)))),
-    entry(compileStrokes(modern, 1), compileStrokes(modern, 8)),
-    entry(compileStrokes(source('symbol.strokes'), 2, modern)),
+  return [
+    ...STRIKES.map((name): [Font] => [compileStrike(source(`${name}.strike`))]),
+    [compileStrokes(modern, 1), compileStrokes(modern, 8)],
+    [compileStrokes(source('symbol.strokes'), 2, modern)],
   ];
+}
+
+/** Turns the fonts' text sources into packed glyphs, in a module that git ignores. */
+export function compileBuiltInFonts(): void {
+  const entries = fontsFromSources().map(([font, detail]) =>
+    JSON.stringify({ ...packed(font), detail: detail && packed(detail) }),
+  );
   const module = [
     '// Made from sources/ by `npm run build`.',
     "import type { FontHeader } from '../fontfile/font.js';",
-    'export const COMPILED_FONTS: readonly { header: FontHeader; fnt: string; detailFnt?: string }[] = [',
+    'export interface PackedFont { header: FontHeader; glyphs: string; detail?: PackedFont }',
+    'export const COMPILED_FONTS: readonly PackedFont[] = [',
     entries.join(',\n'),
     '];',
     `export const SYMBOLS_TTF: string = '${base64(buildSymbolsFont(source('symbols.outlines')))}';\n`,

@@ -2,10 +2,11 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { COMPILED_FONTS } from '../../../gdi/builtin/compiled.js';
-import { builtInFonts } from '../../../gdi/builtin/fonts.js';
+import { BUILT_IN_ENTRIES, builtInFonts } from '../../../gdi/builtin/fonts.js';
 import { codePointsOf } from '../../../gdi/charsets/code-pages.js';
 import { readFontFile } from '../../../gdi/fontfile/read.js';
 import { writeFon } from '../../../gdi/fontfile/write.js';
+import { fontsFromSources } from '../../../src/build/built-in-fonts.js';
 import * as win from '../../../src/index.js';
 import { contextFor, rowsOf } from '../../support/fonts.js';
 import { lacksShared, sharedPath } from '../../support/shared.js';
@@ -92,6 +93,13 @@ test('they save as a .FON, whole', () => {
   expect(readFontFile(writeFon(fonts)).fonts.map(({ glyphs }) => glyphs)).toEqual(
     fonts.map(({ glyphs }) => glyphs),
   );
+});
+
+test('they unpack to just what their sources say', () => {
+  const unpacked = BUILT_IN_ENTRIES.map((entry) =>
+    entry.loadDetail ? [entry.load(), entry.loadDetail()] : [entry.load()],
+  );
+  expect(unpacked).toEqual(fontsFromSources());
 });
 
 test('they add under 60 KB gzipped', () => {
