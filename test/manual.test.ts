@@ -9,6 +9,7 @@ import { checkGoldens, savePicture } from '../src/node.js';
 import { writeWhole } from '../src/node/files.js';
 import { gdi16, projectRoot } from './support/command.js';
 import { examples, PAGES, readPage } from './support/examples.js';
+import { buildTrueType } from './support/truetype.js';
 
 /** A folder with each file that an example opens. It is in the project, so that examples can find its packages. */
 function readersFolder() {
@@ -26,6 +27,7 @@ function readersFolder() {
     'MORICONS.DLL': writeFon(sans),
     'WINDOWS/SSERIFE.FON': writeFon(sans),
     'ROMFONT.FNT': writeFnt(sans[0]),
+    'ARIAL.TTF': buildTrueType(),
     'bios.bin': new Uint8Array(16),
     'small.bdf': writeBdf(sans[0]),
     'large.bdf': writeBdf(sans[2]),
@@ -97,7 +99,7 @@ test.each(PAGES)('the links of %s lead somewhere, and the README leads to it', (
   expect(`(README.md) ${readPage('README.md')}`).toContain(`(${page})`);
 });
 
-test.each(['render', 'info', 'specimen', 'convert', 'extract', 'play', 'golden', 'metafile'])(
+test.each(['render', 'info', 'specimen', 'convert', 'atlas', 'extract', 'play', 'golden', 'metafile'])(
   '%s --help has an example',
   (command) => {
     expect(gdi16([command, '--help'])).toMatchObject({

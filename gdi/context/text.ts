@@ -3,7 +3,6 @@ import type { Rect, Size } from '../../drivers/rect.js';
 import { enumerateFonts, type FontCallback, type FontFamilyCallback } from '../fonts/enumerate.js';
 import { badArgument, clamp, MAX_WORD, ranged, signedWord } from '../numbers.js';
 import { explainFont, type FontExplanation } from '../text/explain.js';
-import { kerningAmong } from '../text/outline/character-kerning.js';
 import { fontData, kerningPairs, outlineTextMetrics } from '../text/outline/font-queries.js';
 import type { KerningPair, OutlineTextMetric } from '../text/outline/font-queries.js';
 import {
@@ -31,6 +30,11 @@ function codesBetween(first: number, last: number): number[] {
 
 /** GDI's text calls. */
 export abstract class TextCalls extends CoordinateCalls {
+  /** @internal How the context's font is drawn, if it is an outline. */
+  static outlineOf(dc: TextCalls): OutlineRealization | null {
+    return dc.askOutline((font) => font);
+  }
+
   textOut(x: number, y: number, text: Text): void {
     extTextOut(this.canvas, x, y, 0, null, text, null);
   }
@@ -153,11 +157,6 @@ export abstract class TextCalls extends CoordinateCalls {
   /** An outline's pairs of bytes; other fonts have none. GDI never kerns: add them to `extTextOut`'s distances. */
   getKerningPairs(): KerningPair[] {
     return this.askOutline(({ plan }) => kerningPairs(plan, this.mapping)) ?? [];
-  }
-
-  /** @internal Not in Windows: an outline's pairs among these Unicode characters, in pixels. */
-  getKerningAmong(codePoints: readonly number[]): KerningPair[] {
-    return this.askOutline(({ plan }) => kerningAmong(plan, codePoints)) ?? [];
   }
 
   /** With a name, every font of that face; with null, one font of each face. Returns the last callback's result. */

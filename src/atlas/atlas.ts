@@ -2,11 +2,11 @@
 
 import { codePageOf, codePointsOf, SYMBOL_CODE_PAGE } from '../../gdi/charsets/code-pages.js';
 import { FW_SEMIBOLD } from '../../gdi/constants.js';
-import type { KerningPair } from '../../gdi/text/outline/font-queries.js';
-import { drawGlyphs, type DrawnGlyph, type Sprite } from '../render/drawn-glyphs.js';
+import { drawGlyphs, type Sprite } from '../render/drawn-glyphs.js';
 import type { RenderOptions } from '../render/options.js';
 import { Typeset } from '../render/typeset.js';
 import { writeBmFont } from './bmfont.js';
+import { kerningAmong } from './kerning.js';
 import { packSprites } from './pack.js';
 
 export interface AtlasOptions extends RenderOptions {
@@ -39,20 +39,6 @@ function repertoireOf({ dc }: Typeset, oemCodePage: number | undefined): string[
   );
 }
 
-function kerningOf(
-  { dc, scale }: Typeset,
-  glyphs: readonly DrawnGlyph[],
-  { onWarning }: AtlasOptions,
-): KerningPair[] {
-  if (!dc.getFontData('kern', 0, 1) && dc.getFontData('GPOS', 0, 1))
-    onWarning?.(
-      "any kerning is left out: the font has only OpenType's GPOS table, which gdi16 does not read",
-    );
-  return dc
-    .getKerningAmong(glyphs.map(({ character }) => character))
-    .map((pair) => ({ ...pair, kernAmount: pair.kernAmount * scale }));
-}
-
 export async function makeAtlas(options: AtlasOptions): Promise<{ picture: Sprite; description: string }> {
   const given = options.characters === undefined ? undefined : distinct(options.characters.normalize('NFC'));
   const typeset = new Typeset(given?.join('') ?? SAMPLE, { ...options, background: 'transparent' });
@@ -66,6 +52,7 @@ export async function makeAtlas(options: AtlasOptions): Promise<{ picture: Sprit
   const { picture, places } = await packSprites(glyphs.map(({ sprite }) => sprite));
   const { dc, scale } = typeset;
   const { height, ascent, weight, italic } = dc.getTextMetrics();
+  const kerned = options.kerning === false ? [] : glyphs.map(({ character }) => character);
   const description = writeBmFont({
     face: dc.getTextFace(),
     bold: weight >= FW_SEMIBOLD,
@@ -75,7 +62,10 @@ export async function makeAtlas(options: AtlasOptions): Promise<{ picture: Sprit
     picture,
     pictureName: options.pictureName,
     glyphs: glyphs.map((glyph, index) => ({ ...glyph, place: places[index] })),
-    kerning: options.kerning === false ? [] : kerningOf(typeset, glyphs, options),
+    kerning: kerningAmong(dc, kerned, options.onWarning).map((pair) => ({
+      ...pair,
+      kernAmount: pair.kernAmount * scale,
+    })),
   });
   return { picture, description };
 }

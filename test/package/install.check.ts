@@ -43,6 +43,11 @@ test.each([
   writeFileSync(join(cwd, 'program.js'), PROGRAM);
   expect(run(cwd, 'node', 'program.js')).toBe('34 34\n');
 
+  // These load packages that no other command needs.
+  run(cwd, 'npx', '--no', 'gdi16', 'convert', 'System', 'system.woff2');
+  run(cwd, 'npx', '--no', 'gdi16', 'atlas', '-o', 'system.png');
+  expect(readdirSync(cwd)).toEqual(expect.arrayContaining(['system.woff2', 'system.png', 'system.xml']));
+
   const programs = examples('ts').filter(({ code }) => !code.includes("from 'vitest'"));
   programs.forEach(({ code }, index) => writeFileSync(join(cwd, `example-${index}.ts`), code));
   writeFileSync(

@@ -45,7 +45,7 @@ it("leaves out Windows 3.1's placeholders, so that another font can supply those
 });
 
 it('says when it has to guess the code page', () => {
-  expect(mapOf(numbered({ charSet: 128 })).warnings[0]).toContain('character set 128');
+  expect(mapOf(numbered({ charSet: 136 })).warnings[0]).toContain('character set 136');
 });
 
 it('has nothing to report of the built-in fonts, whose missing character is no euro sign', () => {
