@@ -1,5 +1,5 @@
 import { Gdi16Error } from '../../drivers/error.js';
-import { PC_HOUSE, PC_PICTURES, UPPER_HALVES } from './page-tables.js';
+import { ASCII, PC_LOWER_HALF, UPPER_HALVES } from './page-tables.js';
 import { SYMBOL_CHARACTERS } from './symbol.js';
 
 export const ANSI_CHARSET = 0;
@@ -44,40 +44,36 @@ export function checkOemCodePage(codePage: number): number {
   throw new Gdi16Error('bad-argument', `unknown OEM code page ${codePage}: use ${OEM_CODE_PAGES.join(', ')}`);
 }
 
-const REPLACEMENT_CHARACTER = 0xfffd;
-const ASCII = Array.from({ length: 128 }, (_, byte) => byte);
-
-const unitsOf = (text: string): number[] => Array.from(text, (character) => character.charCodeAt(0));
-
 /**
  * The Unicode code point of each of a code page's 256 bytes, or undefined where it has none.
  * The OEM pages give the IBM PC's pictures for the bytes 1 to 31 and 127.
  */
 export function codePointsOf(codePage: number): (number | undefined)[] {
-  if (codePage === JAPANESE_CODE_PAGE) return japaneseCodePoints();
   const table = codePage === SYMBOL_CODE_PAGE ? symbolCodePoints() : tabledCodePoints(codePage);
-  return Array.from({ length: 256 }, (_, byte) =>
-    table[byte] === REPLACEMENT_CHARACTER ? undefined : table[byte],
-  );
+  return Array.from({ length: 256 }, (_, byte) => table[byte]);
 }
 
-/** A FNT holds only Shift-JIS's characters of one byte: ASCII, and half-width katakana from 0xA1 to 0xDF. */
-function japaneseCodePoints(): (number | undefined)[] {
-  return Array.from({ length: 256 }, (_, byte) => {
-    if (byte < 0x80) return byte;
-    return byte >= 0xa1 && byte <= 0xdf ? 0xff61 + byte - 0xa1 : undefined;
-  });
-}
+const REPLACEMENT_CHARACTER = '\ufffd';
 
-function symbolCodePoints(): number[] {
-  return [...ASCII.slice(0, 32), ...unitsOf(SYMBOL_CHARACTERS)];
-}
+const symbolCodePoints = (): (number | undefined)[] => [
+  ...expand('0+31'),
+  ...Array.from(SYMBOL_CHARACTERS, (character) =>
+    character === REPLACEMENT_CHARACTER ? undefined : character.charCodeAt(0),
+  ),
+];
 
-function tabledCodePoints(codePage: number): number[] {
-  const upper = UPPER_HALVES[codePage];
+function tabledCodePoints(codePage: number): (number | undefined)[] {
+  // A FNT holds only Shift-JIS's characters of one byte: ASCII, and half-width katakana from 0xA1 to 0xDF.
+  const upper = codePage === JAPANESE_CODE_PAGE ? `${'? '.repeat(0x21)}ff61+62` : UPPER_HALVES[codePage];
   if (!upper) throw new Gdi16Error('bad-argument', `unknown code page ${codePage}`);
-  const lower = OEM_CODE_PAGES.includes(codePage)
-    ? [0, ...unitsOf(PC_PICTURES), ...ASCII.slice(32, 127), PC_HOUSE]
-    : ASCII;
-  return [...lower, ...unitsOf(upper)];
+  return expand(`${OEM_CODE_PAGES.includes(codePage) ? PC_LOWER_HALF : ASCII} ${upper}`);
+}
+
+function expand(table: string): (number | undefined)[] {
+  return table.split(' ').flatMap((word) => {
+    const [first, more = 0] = word.split('+');
+    return word === '?'
+      ? [undefined]
+      : Array.from({ length: 1 + Number(more) }, (_, next) => parseInt(first, 16) + next);
+  });
 }
