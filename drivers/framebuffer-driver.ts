@@ -154,9 +154,9 @@ export class FramebufferDriver implements Driver {
     run.end = end;
     run.x = x;
     run.y = y;
-    run.groundRight = backgroundRight;
+    run.backgroundRight = backgroundRight;
     run.textPixel = mode.textColor;
-    run.groundPixel = mode.bkColor;
+    run.backgroundPixel = mode.bkColor;
     this.surface.drawText(font, run);
     return 0;
   }

@@ -1,12 +1,16 @@
 import { ahead } from '../fixed-memory.js';
 import { ROP_PATTERN, solidBrush, type DeviceBrush } from '../rop.js';
-import { plotGlyph, type GlyphRun } from '../text/glyph-run.js';
+import { plotGlyphs, type GlyphRun } from '../text/glyph-run.js';
+import { blitLists } from '../text/list-blitter.js';
 import { blitToPlanes } from '../text/plane-blitter.js';
 import type { PreparedFont } from '../text/prepared-font.js';
 import { paintRect } from './blit.js';
 import { Framebuffer } from './framebuffer.js';
 import { pixelRow, rowTable } from './pixel-row.js';
 import { planeWord, repeatByte, wordMask } from './plane-words.js';
+
+/** From this height, so much of a line is blank that transparent text is quicker from lists than through the strip. */
+const TALL = 24;
 
 const MEMORY = {
   row: ahead(pixelRow),
@@ -38,11 +42,6 @@ const brushBytes = ({ pattern32 }: DeviceBrush): number[] =>
 
 /** Monochrome, and the four planes of the EGA and VGA. Row `y` of plane `p` is row `y * planes + p` of memory. */
 export class BitPlanes extends Framebuffer {
-  readonly words =
-    this.planes === 4 && (this.widthBytes | this.rowBytes | this.byteOffset) % 4 === 0
-      ? new Int32Array(this.buffer, this.byteOffset, this.byteLength / 4)
-      : null;
-
   getPixel(x: number, y: number): number {
     const { bits, planes, widthBytes } = this;
     let pixel = 0;
@@ -80,14 +79,21 @@ export class BitPlanes extends Framebuffer {
     }
   }
 
-  drawText(font: PreparedFont, run: GlyphRun): void {
-    if (this.rowBytes >= 4) return blitToPlanes(this, font, run);
-    // A row too short for one word.
-    const { left, top, bottom } = run.box;
-    if (run.groundRight > left) this.fill(left, top, run.groundRight, bottom, run.groundPixel);
-    for (let index = run.first; index < run.end; index++) {
-      plotGlyph(this, font, run, index, top - run.y, bottom - run.y);
+  override drawText(font: PreparedFont, run: GlyphRun): void {
+    if (this.rowBytes < 4) {
+      this.fillBackground(run);
+      return plotGlyphs(this, font, run, run.first, run.end);
     }
+    const suitsLists = font.image.height >= TALL && run.backgroundRight <= run.box.left;
+    if (!suitsLists || !this.words) return blitToPlanes(this, font, run);
+    run.findWhole(font);
+    blitLists(this, font, run);
+    const { first, wholeFirst, wholeEnd, end } = run;
+    run.end = wholeFirst;
+    if (first < wholeFirst) blitToPlanes(this, font, run);
+    run.first = wholeEnd;
+    run.end = end;
+    if (wholeEnd < end) blitToPlanes(this, font, run);
   }
 
   readRow(y: number, left: number, right: number): void {

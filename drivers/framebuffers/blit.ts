@@ -59,7 +59,7 @@ function mixSurface(
   const start = (top + dy) * pitch + (leftBit >> 3);
   const end = start + (bottom - top - 1) * pitch + rowLength;
   const overlaps = surface === target && Math.abs(dx) < right - left && Math.abs(dy) < bottom - top;
-  const margin = bitsPixel === 32 ? 0 : SOURCE_MARGIN;
+  const margin = ((right - left) * bitsPixel) % 32 === 0 && bitsPixel > 1 ? 0 : SOURCE_MARGIN;
   if (!overlaps && start >= margin && end + margin <= surface.byteLength) {
     const bits: SourceBits = { memory: surface, at: start, bit: leftBit & 7, pitch, planePitch, mono };
     return mixRect(target, rect, brush, rop, bits);

@@ -3,7 +3,8 @@ import type { PhysicalBrush } from '../driver.js';
 import { Gdi16Error } from '../error.js';
 import { deviceBrush, ROP_PATTERN, type DeviceBrush } from '../rop.js';
 import { checkSurfaceSize, type Surface } from '../surface.js';
-import type { GlyphRun } from '../text/glyph-run.js';
+import { plotGlyphs, type GlyphRun } from '../text/glyph-run.js';
+import { blitLists } from '../text/list-blitter.js';
 import type { PreparedFont } from '../text/prepared-font.js';
 import { paintRect } from './blit.js';
 import { repeatRows } from './bulk-copy.js';
@@ -64,6 +65,8 @@ export abstract class Framebuffer implements Surface, Memory {
   readonly palette: readonly ColorRef[];
   /** Reads and writes words at any address. */
   readonly view: DataView;
+  /** The same memory, if every row starts and ends on a word. Quicker than the view. */
+  readonly words: Int32Array | null;
   /** How many bytes every row has: `widthBytes`, unless the memory ends within the last row. */
   readonly rowBytes: number;
   /** The view's own, kept since they are slow to ask for. */
@@ -93,11 +96,12 @@ export abstract class Framebuffer implements Surface, Memory {
     this.byteLength = Math.min(this.bits.length, widthBytes * planes * height);
     this.view = new DataView(this.buffer, this.byteOffset, this.byteLength);
     this.rowBytes = this.byteLength - widthBytes * (planes * height - 1);
+    const isAligned = (widthBytes | this.rowBytes | this.byteOffset) % 4 === 0;
+    this.words = isAligned ? new Int32Array(this.buffer, this.byteOffset, this.byteLength / 4) : null;
   }
 
   abstract getPixel(x: number, y: number): number;
   abstract setPixel(x: number, y: number, pixel: number): void;
-  abstract drawText(font: PreparedFont, run: GlyphRun): void;
   /** Puts the pixel values from `left` up to `right` in `pixelRow`. */
   abstract readRow(y: number, left: number, right: number): void;
   /** Stores the first `count` values of `pixelRow` in this format, as whole bytes, with each plane `planePitch` on. */
@@ -120,6 +124,19 @@ export abstract class Framebuffer implements Surface, Memory {
       if (repeatRows(this, { left, top, right, bottom }, 1)) return;
     }
     this.fillRows(left, top, right, bottom, pixel);
+  }
+
+  drawText(font: PreparedFont, run: GlyphRun): void {
+    this.fillBackground(run);
+    run.findWhole(font);
+    blitLists(this, font, run);
+    if (run.first < run.wholeFirst) plotGlyphs(this, font, run, run.first, run.wholeFirst);
+    if (run.wholeEnd < run.end) plotGlyphs(this, font, run, run.wholeEnd, run.end);
+  }
+
+  protected fillBackground({ box, backgroundRight, backgroundPixel }: GlyphRun): void {
+    if (backgroundRight > box.left)
+      this.fill(box.left, box.top, backgroundRight, box.bottom, backgroundPixel);
   }
 
   /** Mixes any brush with what is there. */

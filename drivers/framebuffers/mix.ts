@@ -1,7 +1,7 @@
 // Cuts a rectangle of any format into columns of words over which a raster operation's masks do not change.
 
 import type { Rect } from '../rect.js';
-import { applyRop, usesPattern, type DeviceBrush } from '../rop.js';
+import { usesPattern, type DeviceBrush } from '../rop.js';
 import type { MonoValues } from './blit-source.js';
 import type { Framebuffer } from './framebuffer.js';
 import { ALPHA, wordMask } from './plane-words.js';
@@ -26,6 +26,10 @@ export const SOURCE_MARGIN = 8;
 
 const job = new WordJob();
 
+/** Row `row` of the truth table where the pattern's bit is clear, and row `row + 4` where it is set. */
+const resultOf = (rop: number, row: number, pattern: number): number =>
+  (-((rop >> row) & 1) & ~pattern) | (-((rop >> (row + 4)) & 1) & pattern);
+
 /** `cover` has the bits to draw; `zero` and `one` are the words for which the source's clear and set bits stand. */
 function setMasks(
   rop: number,
@@ -35,15 +39,16 @@ function setMasks(
   alpha: number,
   cover: number,
 ): void {
-  const xor = applyRop(rop, pattern, zero, 0);
-  const and = xor ^ applyRop(rop, pattern, zero, -1);
-  const xorIfSet = applyRop(rop, pattern, one, 0);
-  const andIfSet = xorIfSet ^ applyRop(rop, pattern, one, -1);
+  // With this pattern, the result is neither ^ (D & destination) ^ (S & source) ^ (D & S & both).
+  const neither = resultOf(rop, 0, pattern);
+  const destination = neither ^ resultOf(rop, 1, pattern);
+  const source = neither ^ resultOf(rop, 2, pattern);
+  const both = neither ^ destination ^ source ^ resultOf(rop, 3, pattern);
   const mixed = cover & ~alpha;
-  job.and = (and & mixed) | ~cover;
-  job.xor = (xor | alpha) & cover;
-  job.andChange = (and ^ andIfSet) & mixed;
-  job.xorChange = (xor ^ xorIfSet) & mixed;
+  job.and = ((destination ^ (zero & both)) & mixed) | ~cover;
+  job.xor = ((neither ^ (zero & source)) | alpha) & cover;
+  job.andChange = (zero ^ one) & both & mixed;
+  job.xorChange = (zero ^ one) & source & mixed;
 }
 
 /** `words` words of each row, from byte `byte`; of each, the bits of `edge`. */

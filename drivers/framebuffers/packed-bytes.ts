@@ -1,7 +1,4 @@
 import type { DeviceBrush } from '../rop.js';
-import { blitToBytes } from '../text/byte-blitter.js';
-import type { GlyphRun } from '../text/glyph-run.js';
-import type { PreparedFont } from '../text/prepared-font.js';
 import { Framebuffer } from './framebuffer.js';
 import { lookUpRow, pixelRow, rowValues } from './pixel-row.js';
 import { repeatByte } from './plane-words.js';
@@ -34,12 +31,6 @@ export class PackedBytes extends Framebuffer {
         for (let at = start; at < end; at++) bits[at] = pixel;
       }
     }
-  }
-
-  drawText(font: PreparedFont, run: GlyphRun): void {
-    const { left, top, bottom } = run.box;
-    if (run.groundRight > left) this.fill(left, top, run.groundRight, bottom, run.groundPixel);
-    blitToBytes(this, font, run);
   }
 
   readRow(y: number, left: number, right: number): void {

@@ -1,9 +1,6 @@
 import { WHITE } from '../color.js';
 import { Gdi16Error } from '../error.js';
 import type { DeviceBrush } from '../rop.js';
-import { blitToBytes } from '../text/byte-blitter.js';
-import type { GlyphRun } from '../text/glyph-run.js';
-import type { PreparedFont } from '../text/prepared-font.js';
 import { Framebuffer } from './framebuffer.js';
 import { maskRow, MAX_ROW, rowAsBytes } from './pixel-row.js';
 import { ALPHA } from './plane-words.js';
@@ -27,12 +24,6 @@ export class PackedWords extends Framebuffer {
       for (let at = start, end = start + 4 * (right - left); at < end; at = (at + 4) | 0)
         view.setInt32(at, word, true);
     }
-  }
-
-  drawText(font: PreparedFont, run: GlyphRun): void {
-    const { left, top, bottom } = run.box;
-    if (run.groundRight > left) this.fill(left, top, run.groundRight, bottom, run.groundPixel);
-    blitToBytes(this, font, run);
   }
 
   readRow(y: number, left: number, right: number): void {

@@ -21,11 +21,15 @@ export function checkRowLength(count: number): void {
 }
 
 let values = pixelRow;
+let earlier = pixelRow;
 let bytes = new Uint8Array(buffer);
 
-/** The first `count` values. Making a view takes as long as copying it, so the last is kept. */
-export const rowValues = (count: number): Int32Array =>
-  values.length === count ? values : (values = new Int32Array(buffer, 0, count));
+/** The first `count` values. Making a view takes as long as copying it, so the last two are kept. */
+export function rowValues(count: number): Int32Array {
+  if (earlier.length === count) return earlier;
+  if (values.length !== count) [earlier, values] = [values, new Int32Array(buffer, 0, count)];
+  return values;
+}
 
 /** The same as bytes. */
 export const rowAsBytes = (count: number): Uint8Array =>

@@ -1,6 +1,6 @@
 // Planes are worked 32 pixels at a time. A word is read little-endian from any byte, so its low byte is leftmost.
 
-const swapBytes = (word: number): number =>
+export const swapBytes = (word: number): number =>
   (word << 24) | ((word & 0xff00) << 8) | ((word >>> 8) & 0xff00) | (word >>> 24);
 
 const MASKS = {

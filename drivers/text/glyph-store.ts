@@ -34,11 +34,13 @@ export function newTable(): number {
   return tablesEnd - TABLE_SIZE;
 }
 
-/** Room for one glyph, entered in its table. Other glyphs may be lost to it; tables stay where they are. */
-export function newGlyph(table: number, code: number, words: number): number {
+/** Where a glyph of up to so many words can go. Other glyphs may be lost to it; tables stay where they are. */
+export function roomForGlyph(words: number): number {
   if (glyphsEnd + words > storedGlyphs.length - LOOKAHEAD) forgetGlyphs();
-  const glyph = glyphsEnd;
-  glyphsEnd += words;
-  glyphTables[table + code] = glyph;
-  return glyph;
+  return glyphsEnd;
+}
+
+/** Says where the glyph that was given room ends. */
+export function keepGlyph(end: number): void {
+  glyphsEnd = end;
 }

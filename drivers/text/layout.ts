@@ -10,6 +10,9 @@ export interface Spacing {
 /** Keeps sums within 32 bits. Nothing that far out can be seen. */
 export const FAR = 2 ** 30 - 2 ** 27;
 
+/** So many distances, each a word with a word of extra, cannot add up to that. */
+const SHORT = 4096;
+
 /** Where each cell of a string starts. One is used again and again, so that drawing allocates nothing. */
 export class Layout {
   /** From the first cell's left edge. */
@@ -43,6 +46,8 @@ export class Layout {
     this.goesBack = false;
     if (distances === null && mode.tBreakExtra === 0 && mode.charExtra >= 0) {
       this.placeEvenly(font.advances, codes, count, mode.charExtra, limit);
+    } else if (distances !== null && mode.tBreakExtra === 0 && count <= SHORT) {
+      this.placeByDistances(distances, count, mode.charExtra);
     } else {
       this.placeSpaced(font, codes, count, distances, mode);
     }
@@ -67,6 +72,22 @@ export class Layout {
     }
     this.placed = index;
     this.total = offset;
+  }
+
+  private placeByDistances(distances: Int32Array, count: number, extra: number): void {
+    const { offsets } = this;
+    let offset = 0;
+    let step = 0;
+    let signs = 0;
+    for (let index = 0; index < count; index++) {
+      offsets[index] = offset;
+      signs |= step;
+      step = (distances[index] + extra) | 0;
+      offset = (offset + step) | 0;
+    }
+    this.placed = count;
+    this.total = offset;
+    this.goesBack = signs < 0;
   }
 
   /** A negative step moves the next glyph back, as the study of the VGA's driver found. */

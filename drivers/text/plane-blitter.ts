@@ -1,38 +1,38 @@
 // Draws text on one bit plane or four, a band at a time: gathers it in the strip, turns that into rows, and merges.
 
+import type { Framebuffer } from '../framebuffers/framebuffer.js';
 import { leftMask, wordMask } from '../framebuffers/plane-words.js';
 import type { GlyphRun } from './glyph-run.js';
-import { Blocks, coverFourPlanes, edgeFourPlanes, inkFourPlanes, mergePlane } from './plane-merge.js';
-import { BAND_HEIGHT, type PreparedFont } from './prepared-font.js';
-import { clearStrip, COLUMN_WORDS, gatherBand, moveBlockRight, turnIntoRows } from './strip.js';
-
-/** Rows must be at least one word long. */
-export interface Planes {
-  readonly view: DataView;
-  /** The same memory, if it is four planes whose rows all start on a word. */
-  readonly words: Int32Array | null;
-  readonly planes: number;
-  readonly widthBytes: number;
-  readonly rowBytes: number;
-}
+import {
+  Blocks,
+  coverFourPlanes,
+  edgeFourPlanes,
+  inkFourPlanes,
+  mergeOnePlane,
+  mergePlane,
+} from './plane-merge.js';
+import type { PreparedFont } from './prepared-font.js';
+import { BAND_HEIGHT, clearStrip, COLUMN_WORDS, gatherBand, moveBlockRight, turnIntoRows } from './strip.js';
 
 const ALL_BITS = -1;
 
 const blocks = new Blocks();
 
-function merge({ view, words, planes }: Planes, run: GlyphRun): void {
+function merge({ view, words, planes }: Framebuffer, run: GlyphRun): void {
   if (words === null)
     for (let plane = 0; plane < planes; plane++) mergePlane(view, plane, planes, blocks, run);
-  else if (blocks.ground === 0) inkFourPlanes(words, blocks, run);
-  else if (blocks.ground === ALL_BITS) coverFourPlanes(words, blocks, run);
+  else if (planes === 1) mergeOnePlane(words, blocks, run);
+  else if (blocks.background === 0) inkFourPlanes(words, blocks, run);
+  else if (blocks.background === ALL_BITS) coverFourPlanes(words, blocks, run);
   else edgeFourPlanes(words, blocks, run);
 }
 
-export function blitToPlanes(target: Planes, font: PreparedFont, run: GlyphRun): void {
-  const { box, y, groundRight } = run;
+/** Rows must be at least one word long. */
+export function blitToPlanes(target: Framebuffer, font: PreparedFont, run: GlyphRun): void {
+  const { box, y, backgroundRight } = run;
   const { planes, widthBytes } = target;
   const inkRight = run.inkRight(font);
-  const right = Math.min(box.right, Math.max(groundRight, inkRight));
+  const right = Math.min(box.right, Math.max(backgroundRight, inkRight));
   // These count bytes of a row. For a glyph that the clip cuts, the strip starts some whole blocks further left.
   const first = target.words === null ? box.left >> 3 : (box.left >> 5) << 2;
   const origin = first + (((Math.max(run.x, box.left - font.widest) >> 3) - first) & ~3);
@@ -48,13 +48,14 @@ export function blitToPlanes(target: Planes, font: PreparedFont, run: GlyphRun):
       const byte = Math.min(next, target.rowBytes - 4);
       if (byte < next) moveBlockRight(next - origin, next - byte);
       const visible = wordMask(byte, Math.max(box.left, 8 * next), right);
-      const ground = visible & leftMask(groundRight - 8 * byte);
-      const alikeUpTo = ground === ALL_BITS ? groundRight : ground === 0 && visible === ALL_BITS ? right : 0;
-      blocks.count = Math.max(1, (alikeUpTo - 8 * next) >> 5);
+      const background = visible & leftMask(backgroundRight - 8 * byte);
+      const sameMasksUpTo =
+        background === ALL_BITS ? backgroundRight : background === 0 && visible === ALL_BITS ? right : 0;
+      blocks.count = Math.max(1, (sameMasksUpTo - 8 * next) >> 5);
       blocks.from = (next - origin) * COLUMN_WORDS + top;
       blocks.to = (bandY + top) * planes * widthBytes + byte;
       blocks.visible = visible;
-      blocks.ground = ground;
+      blocks.background = background;
       merge(target, run);
     }
     clearStrip(((inkRight + 7) >> 3) - origin);

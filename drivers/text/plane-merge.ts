@@ -1,5 +1,5 @@
 // The loops that take the strip's rows to bit planes, 32 pixels at a time. The first can do any job. The others are
-// for four planes whose rows start on a word, as those of 320, 640 or 800 pixels do.
+// for surfaces whose rows start on a word, as those of 320, 640 or 800 pixels do.
 
 import { planeWord } from '../framebuffers/plane-words.js';
 import type { GlyphRun } from './glyph-run.js';
@@ -17,7 +17,7 @@ export class Blocks {
   rows = 0;
   visible = 0;
   /** The bits to paint where there is no ink. */
-  ground = 0;
+  background = 0;
 }
 
 /** Sets the bits of `cover` to those of `paint`. */
@@ -36,10 +36,10 @@ export function mergePlane(
   run: GlyphRun,
 ): void {
   const { strip, planeWord } = MEMORY;
-  const { count, from, to, widthBytes, rows, visible, ground } = blocks;
+  const { count, from, to, widthBytes, rows, visible, background } = blocks;
   const pitch = Math.imul(planes, widthBytes);
-  const back = planeWord(run.groundPixel, plane);
-  const flip = planeWord(run.groundPixel ^ run.textPixel, plane);
+  const back = planeWord(run.backgroundPixel, plane);
+  const flip = planeWord(run.backgroundPixel ^ run.textPixel, plane);
   for (let block = 0; block < count; block++) {
     let at = (to + Math.imul(plane, widthBytes) + (block << 2)) | 0;
     for (
@@ -49,12 +49,35 @@ export function mergePlane(
     ) {
       const ink = strip[row] & visible;
       const old = view.getInt32(at, true);
-      view.setInt32(at, old ^ ((old ^ back ^ (ink & flip)) & (ink | ground)), true);
+      view.setInt32(at, old ^ ((old ^ back ^ (ink & flip)) & (ink | background)), true);
     }
   }
 }
 
-/** For blocks with no ground. */
+export function mergeOnePlane(
+  words: Int32Array,
+  blocks: Blocks,
+  { textPixel, backgroundPixel }: GlyphRun,
+): void {
+  const { strip, mergeWord, planeWord } = MEMORY;
+  const { count, from, to, rows, visible, background } = blocks;
+  const pitch = blocks.widthBytes >> 2;
+  const back = planeWord(backgroundPixel, 0);
+  const flip = planeWord(backgroundPixel ^ textPixel, 0);
+  for (let block = 0; block < count; block++) {
+    let at = ((to >> 2) + block) | 0;
+    for (
+      let row = (from + (block << 4)) | 0, end = (row + rows) | 0;
+      row < end;
+      row++, at = (at + pitch) | 0
+    ) {
+      const ink = strip[row] & visible;
+      if ((ink | background) !== 0) mergeWord(words, at, ink | background, back ^ (ink & flip));
+    }
+  }
+}
+
+/** For blocks with no background. */
 export function inkFourPlanes(words: Int32Array, blocks: Blocks, { textPixel }: GlyphRun): void {
   const { strip, mergeWord, planeWord } = MEMORY;
   const { count, from, to, rows, visible } = blocks;
@@ -80,20 +103,20 @@ export function inkFourPlanes(words: Int32Array, blocks: Blocks, { textPixel }: 
   }
 }
 
-/** For blocks that are ground from side to side, where what was there need not be read. */
+/** For blocks that are background from side to side, where what was there need not be read. */
 export function coverFourPlanes(
   words: Int32Array,
   blocks: Blocks,
-  { textPixel, groundPixel }: GlyphRun,
+  { textPixel, backgroundPixel }: GlyphRun,
 ): void {
   const { strip, planeWord } = MEMORY;
   const { count, from, to, rows } = blocks;
   const pitch = blocks.widthBytes >> 2;
-  const flip = groundPixel ^ textPixel;
-  const back0 = planeWord(groundPixel, 0),
-    back1 = planeWord(groundPixel, 1),
-    back2 = planeWord(groundPixel, 2),
-    back3 = planeWord(groundPixel, 3);
+  const flip = backgroundPixel ^ textPixel;
+  const back0 = planeWord(backgroundPixel, 0),
+    back1 = planeWord(backgroundPixel, 1),
+    back2 = planeWord(backgroundPixel, 2),
+    back3 = planeWord(backgroundPixel, 3);
   const flip0 = planeWord(flip, 0),
     flip1 = planeWord(flip, 1),
     flip2 = planeWord(flip, 2),
@@ -114,20 +137,20 @@ export function coverFourPlanes(
   }
 }
 
-/** For the one block in which a ground starts or ends. */
+/** For the one block in which a background starts or ends. */
 export function edgeFourPlanes(
   words: Int32Array,
   blocks: Blocks,
-  { textPixel, groundPixel }: GlyphRun,
+  { textPixel, backgroundPixel }: GlyphRun,
 ): void {
   const { strip, mergeWord, planeWord } = MEMORY;
-  const { from, to, rows, visible, ground } = blocks;
+  const { from, to, rows, visible, background } = blocks;
   const pitch = blocks.widthBytes >> 2;
-  const flip = groundPixel ^ textPixel;
-  const back0 = planeWord(groundPixel, 0),
-    back1 = planeWord(groundPixel, 1),
-    back2 = planeWord(groundPixel, 2),
-    back3 = planeWord(groundPixel, 3);
+  const flip = backgroundPixel ^ textPixel;
+  const back0 = planeWord(backgroundPixel, 0),
+    back1 = planeWord(backgroundPixel, 1),
+    back2 = planeWord(backgroundPixel, 2),
+    back3 = planeWord(backgroundPixel, 3);
   const flip0 = planeWord(flip, 0),
     flip1 = planeWord(flip, 1),
     flip2 = planeWord(flip, 2),
@@ -138,7 +161,7 @@ export function edgeFourPlanes(
     row++, at = (at + (pitch << 2)) | 0
   ) {
     const ink = strip[row] & visible;
-    const cover = ink | ground;
+    const cover = ink | background;
     mergeWord(words, at, cover, back0 ^ (ink & flip0));
     mergeWord(words, (at + pitch) | 0, cover, back1 ^ (ink & flip1));
     mergeWord(words, (at + pitch + pitch) | 0, cover, back2 ^ (ink & flip2));

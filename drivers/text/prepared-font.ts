@@ -2,16 +2,13 @@ import { FontImage } from './font-image.js';
 import { newTable, tableGeneration } from './glyph-store.js';
 import type { Spacing } from './layout.js';
 
-/** Glyphs are prepared and drawn this many rows at a time, which bounds their size and suits unrolled loops. */
-export const BAND_HEIGHT = 16;
-
 /** A font image as the blitters see it: emboldened if the driver is to do that, with its tables in the store. */
 export class PreparedFont implements Spacing {
   readonly image: FontImage;
   readonly advances: Int32Array;
   readonly breakChar: number;
   readonly widest: number;
-  /** For each band, the table of each form in which it has been drawn. */
+  /** For each band of rows, by its top row, the table of each form in which it has been drawn. */
   private tables: (Map<number, number> | undefined)[] = [];
   private generation = tableGeneration();
 
@@ -32,17 +29,25 @@ export class PreparedFont implements Spacing {
     return (byte | (byte >> 1) | (this.image.byteAt(code, column - 1, y) << 7)) & 0xff;
   }
 
-  /** `form` is any number that tells apart the ways in which a band can be prepared. */
-  tableFor(band: number, form: number): number {
-    const known = this.generation === tableGeneration() ? this.tables[band]?.get(form) : undefined;
-    return known ?? this.addTable(band, form);
+  /** The 32 pixels from that column on, the leftmost in the highest bit. */
+  wordAt(code: number, column: number, y: number): number {
+    const columns = Math.min(4, ((this.advances[code] + 7) >> 3) - column);
+    let word = 0;
+    for (let byte = 0; byte < columns; byte++) word |= this.byteAt(code, column + byte, y) << (24 - 8 * byte);
+    return word;
   }
 
-  private addTable(band: number, form: number): number {
+  /** `form` is any number that tells apart the ways in which a band can be prepared. */
+  tableFor(top: number, form: number): number {
+    const known = this.generation === tableGeneration() ? this.tables[top]?.get(form) : undefined;
+    return known ?? this.addTable(top, form);
+  }
+
+  private addTable(top: number, form: number): number {
     const table = newTable();
     if (this.generation !== tableGeneration()) this.tables = [];
     this.generation = tableGeneration();
-    (this.tables[band] ??= new Map()).set(form, table);
+    (this.tables[top] ??= new Map()).set(form, table);
     return table;
   }
 }

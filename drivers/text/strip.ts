@@ -8,9 +8,11 @@
 
 import { ahead } from '../fixed-memory.js';
 import type { GlyphRun } from './glyph-run.js';
-import { glyphTables, newGlyph, storedGlyphs } from './glyph-store.js';
-import { BAND_HEIGHT, type PreparedFont } from './prepared-font.js';
+import { glyphTables, keepGlyph, roomForGlyph, storedGlyphs } from './glyph-store.js';
+import type { PreparedFont } from './prepared-font.js';
 
+/** The strip takes this many rows at a time, which suits unrolled loops. */
+export const BAND_HEIGHT = 16;
 export const COLUMN_WORDS = BAND_HEIGHT / 4;
 const COLUMN_FORM = 0;
 
@@ -22,7 +24,8 @@ const MEMORY = { strip: ahead(strip), glyphs: ahead(storedGlyphs), tables: glyph
 function prepareGlyph(font: PreparedFont, table: number, code: number, band: number): void {
   const columns = Math.max(2, (font.advances[code] + 14) >> 3);
   const words = columns * COLUMN_WORDS;
-  const glyph = newGlyph(table, code, 1 + 8 * words);
+  const glyph = (glyphTables[table + code] = roomForGlyph(1 + 8 * words));
+  keepGlyph(glyph + 1 + 8 * words);
   storedGlyphs[glyph] = words;
   storedGlyphs.fill(0, glyph + 1, glyph + 1 + 8 * words);
 
@@ -76,7 +79,7 @@ function gatherGlyphs(
 /** ORs one band of the run into the strip, which starts at pixel `origin`. */
 export function gatherBand(font: PreparedFont, run: GlyphRun, band: number, origin: number): void {
   const { codes, end } = run;
-  const table = font.tableFor(band, COLUMN_FORM);
+  const table = font.tableFor(band * BAND_HEIGHT, COLUMN_FORM);
   for (let index = run.first; ;) {
     index = gatherGlyphs(codes, run.layout.offsets, index, end, table, run.x - origin);
     if (index === end) return;

@@ -3,7 +3,7 @@
 import { ahead } from '../../drivers/fixed-memory.js';
 import { RowSource } from '../../drivers/framebuffers/blit-source.js';
 import { isMono } from '../../drivers/framebuffers/create.js';
-import { checkRowLength, newRow, pixelRow } from '../../drivers/framebuffers/pixel-row.js';
+import { checkRowLength, newRow, pixelRow, rowValues } from '../../drivers/framebuffers/pixel-row.js';
 import { isEmpty, makeRect, type Rect } from '../../drivers/rect.js';
 import type { Surface } from '../../drivers/surface.js';
 import { BLACKONWHITE, WHITEONBLACK } from '../constants.js';
@@ -71,15 +71,19 @@ function gatherRow(count: number, kept: number, flip: number): void {
 /** These two go back to `pixelRow`, by the table's entries from `entry`. `sourceRow` starts with column `origin`. */
 function pickColumns(origin: number, entry: number, count: number): void {
   const { row, source, last } = MEMORY;
-  let x = 0;
   origin |= 0;
-  for (const end = count & ~3; x < end; x = (x + 4) | 0, entry = (entry + 4) | 0) {
-    row[0][x] = source[0][(last[0][entry] - origin) | 0];
-    row[1][x] = source[0][(last[1][entry] - origin) | 0];
-    row[2][x] = source[0][(last[2][entry] - origin) | 0];
-    row[3][x] = source[0][(last[3][entry] - origin) | 0];
+  entry |= 0;
+  // The mask proves to V8 that an index is in range, and makes entries past the end harmless.
+  for (let x = 0; x < count; x = (x + 8) | 0, entry = (entry + 8) | 0) {
+    row[0][x] = source[0][(last[0][entry] - origin) & 0xffff];
+    row[1][x] = source[0][(last[1][entry] - origin) & 0xffff];
+    row[2][x] = source[0][(last[2][entry] - origin) & 0xffff];
+    row[3][x] = source[0][(last[3][entry] - origin) & 0xffff];
+    row[4][x] = source[0][(last[4][entry] - origin) & 0xffff];
+    row[5][x] = source[0][(last[5][entry] - origin) & 0xffff];
+    row[6][x] = source[0][(last[6][entry] - origin) & 0xffff];
+    row[7][x] = source[0][(last[7][entry] - origin) & 0xffff];
   }
-  for (; x < count; x++, entry++) row[0][x] = source[0][last[0][entry] - origin];
 }
 
 function mergeColumns(origin: number, entry: number, count: number, flip: number): void {
@@ -127,7 +131,7 @@ class StretchedSource extends RowSource {
     if (merging) {
       mergeColumns(origin, entry, count, flip);
     } else if (!this.keepsColumns) {
-      sourceRow.set(pixelRow.subarray(0, length));
+      sourceRow.set(rowValues(length));
       pickColumns(origin, entry, count);
     }
     if (!translatesFirst) source.translate?.(count);

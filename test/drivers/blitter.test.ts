@@ -18,7 +18,7 @@ function noise(seed) {
 
 const fonts = fc
   .record({
-    pixHeight: fc.oneof(between(1, 17), between(1, 50)),
+    pixHeight: fc.oneof(between(1, 17), between(1, 50), between(38, 80)),
     widths: fc.array(fc.oneof(between(0, 10), between(0, 20), between(0, 130)), {
       minLength: 1,
       maxLength: 8,
@@ -53,13 +53,19 @@ const calls = fc.record({
   italic: fc.boolean(),
 });
 
-/** A display on noisy memory that starts at any byte of a word, and has more noise on either side. */
+/** A display on noisy memory that starts at any byte of a word, has any pitch, and has more noise on either side. */
 function noisyDisplay(display, width, height, seed) {
-  const size = display({ width, height }).surface.bits.length;
+  const { planes, bitsPixel } = display({ width, height }).surface;
+  const used = Math.ceil((width * bitsPixel) / 8);
+  const widthBytes = seed & 24 ? (used + 3) & ~3 : used + ((seed >> 5) & 3);
+  const size = widthBytes * planes * height - (seed & 384 ? 0 : widthBytes - used);
   // Whole words have loops of their own, so they come up most.
   const start = GUARD + Math.max(0, (seed & 7) - 4);
   const memory = Uint8Array.from({ length: start + size + GUARD }, noise(seed));
-  return { memory, driver: display({ width, height, bits: memory.subarray(start, start + size) }) };
+  return {
+    memory,
+    driver: display({ width, height, widthBytes, bits: memory.subarray(start, start + size) }),
+  };
 }
 
 describe.each([
@@ -67,6 +73,7 @@ describe.each([
   ['ega', win.ega, 'driver'],
   ['vga without RC_BIGFONT', (options) => win.vga({ ...options, bigFont: false }), 'driver'],
   ['vga256', win.vga256, 'gdi'],
+  ['trueColor', win.trueColor, 'driver'],
 ])('%s', (_, display, boldMaker) => {
   test('draws what the plain reference draws, and touches nothing else', () => {
     const sizes = fc.tuple(fc.oneof(between(1, 40), between(1, 300)), between(1, 60));
@@ -80,26 +87,29 @@ describe.each([
         const gdi = gdiWith(font);
         const dc = gdi.createDC(fast.driver);
         const colors = dc.surface.palette.length;
+        const pixelOf = (value) => (colors ? value % colors : value * 0x9e37);
+        const colorOf = colors ? win.PALETTEINDEX : (pixel) => pixel;
         // Explicit entries name pixel values directly, so every one of them is tried.
-        dc.selectPalette(
-          gdi.createPalette(
-            dc.surface.palette.map((_color, index) => ({ color: index, flags: win.PC_EXPLICIT })),
-          ),
-        );
+        if (colors)
+          dc.selectPalette(
+            gdi.createPalette(
+              dc.surface.palette.map((_color, index) => ({ color: index, flags: win.PC_EXPLICIT })),
+            ),
+          );
         dc.realizePalette();
 
         for (const { characters, spaced, bold, ...call } of drawn) {
           const codes = Uint8Array.from(characters, ({ index }) => font.firstChar + index);
           const distances = spaced ? characters.map(({ distance }) => distance) : undefined;
           const [ink, ground] = [
-            call.ink % colors,
-            call.ground === undefined ? undefined : call.ground % colors,
+            pixelOf(call.ink),
+            call.ground === undefined ? undefined : pixelOf(call.ground),
           ];
           dc.selectObject(
             gdi.createFont({ weight: bold ? 700 : 400, italic: call.italic, quality: win.PROOF_QUALITY }),
           );
-          dc.setTextColor(win.PALETTEINDEX(ink));
-          dc.setBkColor(win.PALETTEINDEX(ground ?? 0));
+          dc.setTextColor(colorOf(ink));
+          dc.setBkColor(colorOf(ground ?? 0));
           dc.setBkMode(ground === undefined ? win.TRANSPARENT : win.OPAQUE);
           dc.setTextCharacterExtra(call.extra ?? 0);
           dc.extTextOut(call.x, call.y, win.ETO_CLIPPED, call.clip ?? null, codes, distances);
@@ -115,7 +125,7 @@ describe.each([
         expect(Buffer.compare(fast.memory, plain.memory)).toBe(0);
       },
     );
-    fc.assert(property, seeded(600));
+    fc.assert(property, seeded(450));
   });
 
   test('stays right when the store of prepared glyphs fills and is emptied', () => {
