@@ -40,7 +40,8 @@ const HASHED_BYTES = 256 * 1024;
 function keyOf(file: FontBytes): number | FontSource {
   if (!(file instanceof Uint8Array)) return file;
   let hash = file.length;
-  for (const byte of file.subarray(0, HASHED_BYTES)) hash = Math.imul(hash ^ byte, 0x01000193);
+  for (let at = Math.min(file.length, HASHED_BYTES) - 1; at >= 0; at--)
+    hash = Math.imul(hash ^ file[at], 0x01000193);
   return hash;
 }
 

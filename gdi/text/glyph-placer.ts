@@ -5,6 +5,7 @@ import { TRANSPARENT, type Driver } from '../../drivers/driver.js';
 import type { TextXform } from '../../drivers/font-structures.js';
 import { RC_GDI20_OUTPUT } from '../../drivers/gdi-info.js';
 import { makeRect, type Rect } from '../../drivers/rect.js';
+import { idBuffer } from './id-buffer.js';
 import { newDrawMode, type TextCall } from './text-call.js';
 
 /** Glyphs that a driver can draw. */
@@ -39,6 +40,7 @@ export function packGlyph(sheet: GlyphSheet | null, code: number, bearing: numbe
 
 /** Taken from a constant object, these arrays' addresses are compiled into the loop. */
 const RUN = { codes: new Uint8Array(CAPACITY), distances: new Int32Array(CAPACITY) };
+const STRING = idBuffer;
 const { codes, distances } = RUN;
 const oneCode = new Uint8Array(1);
 
@@ -77,8 +79,7 @@ class GlyphPlacer {
    */
   putRun(call: TextCall, first: number, end: number, packed: Int32Array): number {
     const { codes, distances } = RUN;
-    const { ids } = call;
-    const { offsets } = call.layout;
+    const { ids, offsets } = STRING;
     const start = call.x | 0;
     if (this.sheet === null) return first;
     const sheetBits = this.sheet.number << 8;

@@ -50,9 +50,8 @@ export function varyMode(mode: DrawMode, bkMode: number, moreExtra: number): Dra
 
 /** One string on its way to a font, in pixels. A context fills in the same one at every call. */
 export class TextCall {
-  /** The characters: for an outline font their ids, and for any other their codes. */
+  /** An outline font has more characters than a byte can name, and keeps them in `idBuffer` instead. */
   codes: Uint8Array = new Uint8Array(0);
-  ids = new Int32Array(0);
   count = 0;
   distances: Int32Array | null = null;
   /** The top left of the first cell, if the text is upright. */

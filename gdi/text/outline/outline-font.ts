@@ -1,6 +1,7 @@
 import { FAR, type Layout, type Spacing } from '../../../drivers/text/layout.js';
 import type { AbcSpacing } from '../../fontfile/font.js';
 import type { GlyphBox } from '../../truetype/scan/fill.js';
+import { idBuffer } from '../id-buffer.js';
 import { RealizedFont, type FontFacts } from '../realized-font.js';
 import type { Characters, Rule, Text, TextCall } from '../text-call.js';
 import { GlyphCache, UNMEASURED, type GlyphPlan } from './glyph-cache.js';
@@ -17,18 +18,13 @@ export interface OutlinePlan extends GlyphPlan {
 
 /** With distances, all that a layout needs to know of a character is whether it is the space. */
 const BY_DISTANCES: Spacing = { advances: new Int32Array(256), breakChar: SPACE };
+const STRING = idBuffer;
 let breaks = new Uint8Array(256);
 let steps = new Int32Array(256);
 
 /** Goes on with a layout. It calls nothing, so that it runs in registers: true means it met an unmeasured character. */
-function placeMeasured(
-  layout: Layout,
-  ids: Int32Array,
-  count: number,
-  advances: Int32Array,
-  extra: number,
-): boolean {
-  const { offsets } = layout;
+function placeMeasured(layout: Layout, count: number, advances: Int32Array, extra: number): boolean {
+  const { ids, offsets } = STRING;
   const far = FAR | 0;
   const unmeasured = UNMEASURED | 0;
   let offset = layout.total | 0;
@@ -74,9 +70,8 @@ export abstract class OutlineRealization extends RealizedFont {
   }
 
   setText(call: TextCall, text: Text): void {
-    // Composing can make up to three characters of one.
-    if (call.ids.length < 3 * text.length) call.ids = new Int32Array(4 * text.length);
-    call.count = this.plan.repertoire.encode(text, call.ids);
+    call.count = this.plan.repertoire.encode(text);
+    call.layout.offsets = STRING.offsets;
   }
 
   charactersOf(text: Text): Characters {
@@ -115,7 +110,7 @@ export abstract class OutlineRealization extends RealizedFont {
     const extent = total - placed * (this.boldStep - this.bold);
     if (!angle.scalesExtents) return extent;
     let advances = driverDoubles ? placed * this.bold : 0;
-    for (let index = 0; index < placed; index++) advances += this.cache.advanceOf(call.ids[index]);
+    for (let index = 0; index < placed; index++) advances += this.cache.advanceOf(STRING.ids[index]);
     return extent - advances + angle.extentOf(advances);
   }
 
@@ -136,22 +131,21 @@ export abstract class OutlineRealization extends RealizedFont {
     else this.placeSpaced(call);
   }
 
-  private placeEvenly({ ids, count, layout, mode, output }: TextCall): void {
+  private placeEvenly({ count, layout, mode, output }: TextCall): void {
     const extra = this.boldStep + mode.charExtra;
-    layout.reserve(count);
     layout.placed = layout.total = 0;
-    while (placeMeasured(layout, ids, count, this.cache.advances, extra)) {
+    while (placeMeasured(layout, count, this.cache.advances, extra)) {
       // Making room for an advance may lose the others, so this character is placed here and now.
-      const advance = this.cache.advanceOf(ids[layout.placed], output.budget);
+      const advance = this.cache.advanceOf(STRING.ids[layout.placed], output.budget);
       layout.offsets[layout.placed++] = layout.total;
       layout.total += advance + extra;
     }
   }
 
-  private placeSpaced({ ids, count, layout, mode, distances, output }: TextCall): void {
+  private placeSpaced({ count, layout, mode, distances, output }: TextCall): void {
     if (steps.length < count) [steps, breaks] = [new Int32Array(2 * count), new Uint8Array(2 * count)];
     for (let index = 0; index < count; index++) {
-      const id = ids[index];
+      const id = STRING.ids[index];
       breaks[index] = id === SPACE ? SPACE : 0;
       steps[index] =
         distances === null

@@ -7,6 +7,7 @@ import { encoderFor } from '../../charsets/encoder.js';
 import { charSetOf, type OutlineEntry } from '../../fonts/entry.js';
 import { lenderFor } from '../../fonts/supplier.js';
 import type { FontTable } from '../../fonts/table.js';
+import { idBuffer, reserveIds } from '../id-buffer.js';
 import type { Text } from '../text-call.js';
 
 export interface Character {
@@ -48,8 +49,11 @@ let ansiCodes: readonly number[] | undefined;
 const ansiCodesOf = (): readonly number[] =>
   (ansiCodes ??= codePointsOf(1252).map((code, byte) => OLD_ANSI_CODES.get(byte) ?? code ?? byte));
 
+const STRING = idBuffer;
+
 /** False if some character is not in the table, whose length is a power of two. */
-function encodeQuickly(text: string, table: Int32Array, ids: Int32Array): boolean {
+function encodeQuickly(text: string, table: Int32Array): boolean {
+  const { ids } = STRING;
   const count = text.length;
   const mask = (table.length - 1) | 0;
   let units = 0;
@@ -106,15 +110,17 @@ export class Repertoire {
     return (this.characters[id] ??= this.characterOfByte(id));
   }
 
-  /** Writes an id for each character, and returns how many. `ids` has room for three for each unit of the text. */
-  encode(text: Text, ids: Int32Array): number {
+  /** Puts an id for each character in `idBuffer`, and returns how many. */
+  encode(text: Text): number {
     const count = text.length;
+    reserveIds(count);
+    const { ids } = STRING;
     if (typeof text !== 'string') {
       if (this.decoder) return this.encodeDoubleBytes(this.decoder, text, ids);
       for (let at = 0; at < count; at++) ids[at] = text[at];
       return count;
     }
-    return encodeQuickly(text, this.quickIds, ids) ? count : this.encodeSlowly(text, ids);
+    return encodeQuickly(text, this.quickIds) ? count : this.encodeSlowly(composed(text));
   }
 
   idOf(codePoint: number): number {
@@ -136,9 +142,11 @@ export class Repertoire {
     return symbolBase === 0 ? ansiCodesOf()[byte] : symbolBase + byte;
   }
 
-  private encodeSlowly(text: string, ids: Int32Array): number {
+  private encodeSlowly(text: string): number {
+    reserveIds(text.length);
+    const { ids } = STRING;
     let count = 0;
-    for (const character of composed(text)) ids[count++] = this.idOf(character.codePointAt(0) ?? 0);
+    for (const character of text) ids[count++] = this.idOf(character.codePointAt(0) ?? 0);
     return count;
   }
 

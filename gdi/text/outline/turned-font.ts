@@ -3,6 +3,7 @@ import type { Rect } from '../../../drivers/rect.js';
 import { ROP_PATTERN } from '../../../drivers/rop.js';
 import type { GlyphBox } from '../../truetype/scan/fill.js';
 import { placer } from '../glyph-placer.js';
+import { idBuffer } from '../id-buffer.js';
 import { solidPen, type TextCall } from '../text-call.js';
 import { Angle } from './angle.js';
 import { drawGlyph } from './draw-glyph.js';
@@ -55,7 +56,7 @@ export class TurnedRealization extends OutlineRealization {
     const { offsets, placed } = call.layout;
     placer.begin(call, clip);
     for (let index = 0; index < placed; index++) {
-      const glyph = cache.glyphOf(call.ids[index], call.output.budget);
+      const glyph = cache.glyphOf(idBuffer.ids[index], call.output.budget);
       const x = cornerX + coarse.x(offsets[index], ascent);
       const y = cornerY + coarse.y(offsets[index], ascent);
       if (y - glyph.top < clip.bottom && y - glyph.top + glyph.height > clip.top)

@@ -2,6 +2,7 @@ import { OPAQUE } from '../../../drivers/driver.js';
 import { makeRect, setRect, type Rect } from '../../../drivers/rect.js';
 import type { GlyphBox } from '../../truetype/scan/fill.js';
 import { placer } from '../glyph-placer.js';
+import { idBuffer } from '../id-buffer.js';
 import type { TextCall } from '../text-call.js';
 import { drawGlyph } from './draw-glyph.js';
 import { OutlineRealization } from './outline-font.js';
@@ -32,7 +33,8 @@ export class UprightRealization extends OutlineRealization {
 
   private drawGlyphs(call: TextCall, clip: Rect, first: number, end: number): void {
     const { cache } = this;
-    const { ids, x } = call;
+    const { x } = call;
+    const { ids } = idBuffer;
     const { offsets } = call.layout;
     const { budget } = call.output;
     const baseline = call.y + this.facts.metrics.ascent;
@@ -45,7 +47,8 @@ export class UprightRealization extends OutlineRealization {
   /** It covers the steps and the ink, or after `ETO_OPAQUE` the ink alone. Returns its right edge, from `call.x`. */
   private drawBackground(call: TextCall, clip: Rect): number {
     const { cache, gdiBold } = this;
-    const { ids, mode, output } = call;
+    const { mode, output } = call;
+    const { ids } = idBuffer;
     const { offsets, placed, total } = call.layout;
     const { height } = this.facts.metrics;
     let left = cache.glyphOf(ids[0], output.budget).left;
@@ -72,7 +75,7 @@ export class UprightRealization extends OutlineRealization {
    */
   private clipForLastBold(call: TextCall, clip: Rect, backgroundEnd: number): Rect {
     const { x, y, opaqueRect: rect, layout } = call;
-    const last = this.cache.glyphOf(call.ids[layout.placed - 1], call.output.budget);
+    const last = this.cache.glyphOf(idBuffer.ids[layout.placed - 1], call.output.budget);
     const edge = x + layout.offsets[layout.placed - 1] + last.left + last.width;
     const isOverRect = rect !== null && rect.top <= y && rect.bottom >= y + this.facts.metrics.height;
     const keepsColumn = (edge & 7) !== 0 && edge < (isOverRect ? rect.right : x + backgroundEnd);

@@ -150,7 +150,7 @@ describe('what a driver is given', () => {
 test('a string longer than any buffer is drawn to its end', () => {
   const dc = contextFor(gdi, { height: -16 }, DRIVERS[2]());
   dc.setTextAlign(win.TA_RIGHT);
-  dc.textOut(width, 0, 'l'.repeat(5000));
+  dc.textOut(width, 0, 'l'.repeat(70_000));
   expect(art(dc)[5]).toBe('..#..'.repeat(18));
 });
 
