@@ -91,7 +91,6 @@ const NUMERIC_QUERIES = numeric({
   getTextMetrics: 0,
   getTextFace: 0,
   getCharWidth: 2,
-  getCharABCWidths: 2,
   getTextColor: 0,
   getBkColor: 0,
   getBkMode: 0,

@@ -1,5 +1,6 @@
 // The scene calls that list fonts and ask about outlines. Where Windows' call fails, the result is null.
 
+import { TMPF_TRUETYPE } from '../../gdi/constants.js';
 import type { EnumLogFont, NewTextMetric } from '../../gdi/fonts/enumerate.js';
 import type { GlyphMatrix } from '../../gdi/text/outline/glyph-outline.js';
 import { query, type Call } from './call.js';
@@ -26,6 +27,10 @@ export const FONT_QUERIES: Record<string, Call> = {
   EnumFonts: listing('enumFonts'),
   EnumFontFamilies: listing('enumFontFamilies'),
   GetRasterizerCaps: query([], ({ gdi }) => gdi.getRasterizerCaps()),
+  GetCharABCWidths: query([number, number], ({ dc }, first, last) => {
+    const spaces = dc.getCharABCWidths(first, last);
+    return first > last && dc.getTextMetrics().pitchAndFamily & TMPF_TRUETYPE ? null : spaces;
+  }),
   GetOutlineTextMetrics: query([], ({ dc }) => {
     const metrics = dc.getOutlineTextMetrics();
     if (!metrics) return null;

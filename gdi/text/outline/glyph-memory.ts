@@ -4,8 +4,8 @@ export interface GlyphHolder {
 }
 
 const MAX_BYTES = 16 * 1024 * 1024;
-/** What a size holds before it has any glyph. It also bounds how many sizes hold something. */
-const HOLDER_BYTES = 16 * 1024;
+/** For the state of a size's hinting. That is seldom so much, but this also bounds how many sizes hold any. */
+const HOLDER_BYTES = 64 * 1024;
 
 /** Keeps the glyphs of all the outlines of one Gdi within a limit, however many sizes and contexts there are. */
 export class GlyphMemory {

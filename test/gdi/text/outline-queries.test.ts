@@ -158,3 +158,25 @@ test('with a strike selected they all fail', () => {
   ];
   expect(answers).toEqual([null, null, null, []]);
 });
+
+test('a scene gets plain values, and null where Windows fails', () => {
+  const calls = [
+    ['SelectFont', { height: -16 }],
+    ['GetGlyphOutline', 'l', win.GGO_BITMAP, [1, 0, 0, 0.1]],
+    ['GetFontData', 'head', 18, 2],
+    ['GetFontData', 'head', 18, null],
+    ['GetKerningPairs', null],
+    ['GetCharABCWidths', 66, 65],
+    ['GetOutlineTextMetrics'],
+  ];
+  const { results } = win.playScene({ calls }, gdiWithOutlines({ glyphs: LETTERS }));
+  expect(results).toMatchObject([
+    null,
+    { buffer: [128, 0, 0, 0] },
+    [8, 0],
+    36,
+    0,
+    null,
+    { fontBox: [-1, 16, 11, -2] },
+  ]);
+});

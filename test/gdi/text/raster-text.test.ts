@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { writeFnt } from '../../../gdi/fontfile/write.js';
 import * as win from '../../../src/index.js';
 import { contextFor, gdiWith, glyph, patternedStrike, rowsOf, strike } from '../../support/fonts.js';
+import { panel } from '../../support/panel.js';
 
 const BLANK = glyph('..', '..', '..', '..', '..', '..');
 const BAR = glyph('#.', '#.', '#.', '#.', '..', '..');
@@ -16,13 +17,13 @@ function drawn(request, draw, display = win.vga) {
 const topRow = (draw, request = {}, display = win.vga) => drawn(request, draw, display)[0];
 
 describe.each([win.vga, win.vga256])('styles on %o', (display) => {
-  test('bold smears, and widens each step and the ground', () => {
+  test('bold smears, and widens each step and the background', () => {
     expect(topRow((dc) => (dc.setBkColor(RED), dc.textOut(1, 0, '!!')), { weight: 700 }, display)).toBe(
       '.##+##++........',
     );
   });
 
-  test('italic leans rows in pairs, ground and all', () => {
+  test('italic leans rows in pairs, background and all', () => {
     const rows = drawn({ italic: true }, (dc) => (dc.setBkColor(RED), dc.textOut(0, 0, '!!')), display);
     expect(rows.map((row) => row.slice(0, 7))).toEqual([
       '..#+#+.',
@@ -48,10 +49,30 @@ describe.each([win.vga, win.vga256])('styles on %o', (display) => {
 });
 
 describe('spacing', () => {
-  test('with distances, the ground ends with the last glyph', () => {
+  test('with distances, the background ends with the last glyph', () => {
     expect(topRow((dc) => (dc.setBkColor(RED), dc.extTextOut(0, 0, 0, null, '!!!', [5, 1, 9])))).toBe(
       '#++++##+........',
     );
+  });
+
+  test.each([win.vga, win.hercules])('where glyphs overlap, it goes as far as any does, on %o', (display) => {
+    const font = strike([glyph('.....'), glyph('.')], { pixHeight: 1, ascent: 1 });
+    const dc = contextFor(gdiWith(font), { height: 1 }, display({ width: 8, height: 1 }));
+    dc.setBkColor(0);
+    dc.extTextOut(0, 0, 0, null, '! !', [1, 1, 1]);
+    expect(rowsOf(dc.surface)).toEqual(['######..']);
+  });
+
+  test('a negative step moves back, but nothing shows left of the start', () => {
+    const dc = contextFor(gdiWith(BARS), { height: 6 }, panel(16, 6));
+    const draw = (on) => on.extTextOut(4, 0, 0, null, '!!!!!', [6, -3, -5, 3, 0]);
+    draw(dc);
+    expect([topRow(draw), rowsOf(dc.surface)[0]]).toEqual(['....##.#..#.....', '....##.#..#.....']);
+  });
+
+  test('justification shares -5 over 4 as -2, -2, -1, -1', () => {
+    const row = topRow((dc) => (dc.setTextJustification(-5, 4), dc.textOut(0, 0, '! ! ! ! !')));
+    expect(row).toBe('#.#.#..#..#.....');
   });
 
   test('character extra counts after the last character too', () => {

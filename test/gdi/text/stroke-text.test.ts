@@ -55,3 +55,12 @@ test('turned text moves the current position along its baseline', () => {
   dc.textOut(0, 0, 'LL');
   expect(dc.getCurrentPosition()).toEqual({ x: 0, y: 8 });
 });
+
+test('a negative step counts as 0', () => {
+  const [back, still] = [-7, 0].map((step) => {
+    const dc = contextFor(new win.Gdi(), { faceName: 'Modern', charSet: win.OEM_CHARSET, height: 20 });
+    dc.extTextOut(4, 0, 0, null, 'LTVI', [12, step, 15, 9]);
+    return rowsOf(dc.surface);
+  });
+  expect(back).toEqual(still);
+});
