@@ -81,8 +81,6 @@ export interface DeviceFont {
 export interface Driver {
   readonly info: GdiInfo;
   readonly surface: Surface;
-  /** @internal For smoothing: so many of the surface's pixels each way will be averaged into one of the picture. */
-  readonly samples?: number;
 
   /** The device's match for a colour. */
   colorInfo(color: ColorRef): PhysicalColor;

@@ -1,7 +1,9 @@
 import { DashCounter } from './dashes.js';
 import { NO_PIXEL, type Driver, type PhysicalPen } from './driver.js';
 import type { Framebuffer } from './framebuffers/framebuffer.js';
-import { LineRun, paintRun } from './framebuffers/line-run.js';
+import { paintRun, SHORT_LINE } from './framebuffers/line-loops.js';
+import { LineRun } from './framebuffers/line-run.js';
+import { mixPlaces, PLACES, placesAcross, placesDown } from './framebuffers/places.js';
 import { contains, type Rect } from './rect.js';
 import { applyRop, ROP_PATTERN } from './rop.js';
 import { pixelMask } from './surface.js';
@@ -23,20 +25,25 @@ const run = new LineRun();
  * one, and sidesteps along its minor axis to stay on the nearest pixel.
  */
 export class LineDrawer {
+  // Declared, since a drawer is made for every line, and defining its fields twice would show.
+  declare private readonly driver: Driver;
+  declare private readonly framebuffer: Framebuffer | null;
+  declare private readonly pen: PhysicalPen;
+  declare private readonly rop: number;
+  declare private readonly clip: Rect;
   /** Null for a solid pen. */
-  readonly dashes: DashCounter | null;
+  declare readonly dashes: DashCounter | null;
   /** A solid pen makes a pixel `(old & keep) ^ flip`, whatever the raster operation. */
-  private readonly keep: number;
-  private readonly flip: number;
+  declare private readonly keep: number;
+  declare private readonly flip: number;
 
-  constructor(
-    private readonly driver: Driver,
-    /** The driver's memory, if it may be written directly. */
-    private readonly framebuffer: Framebuffer | null,
-    private readonly pen: PhysicalPen,
-    private readonly rop: number,
-    private readonly clip: Rect,
-  ) {
+  /** `framebuffer` is the driver's memory, if it may be written directly. */
+  constructor(driver: Driver, framebuffer: Framebuffer | null, pen: PhysicalPen, rop: number, clip: Rect) {
+    this.driver = driver;
+    this.framebuffer = framebuffer;
+    this.pen = pen;
+    this.rop = rop;
+    this.clip = clip;
     this.dashes = pen.dashes === SOLID_DASHES ? null : new DashCounter(driver.info, pen.dashSum ?? 0);
     this.flip = rop === ROP_PATTERN ? pen.pixel : applyRop(rop, pen.pixel, 0, 0);
     this.keep = rop === ROP_PATTERN ? 0 : applyRop(rop, pen.pixel, 0, -1) ^ this.flip;
@@ -44,6 +51,8 @@ export class LineDrawer {
 
   polyline(points: ArrayLike<number>, tieRule: TieRule): void {
     for (let at = 2; at < points.length; at += 2) {
+      if (this.framebuffer && !this.dashes) at = this.drawShortSegments(this.framebuffer, points, at);
+      if (at >= points.length) return;
       const dx = points[at] - points[at - 2];
       const dy = points[at + 1] - points[at - 1];
       const major = Math.max(Math.abs(dx), Math.abs(dy));
@@ -64,6 +73,35 @@ export class LineDrawer {
     if (run.count <= 0) return;
     if (framebuffer && !this.dashes) paintRun(framebuffer, run, this.keep, this.flip);
     else this.plotRun();
+  }
+
+  /**
+   * A curve is made of many short segments that are level, upright or diagonal, which need no `LineRun`. This draws
+   * those that are inside the clip, from the one that ends at `points[at]`, and returns where it stopped.
+   */
+  private drawShortSegments(surface: Framebuffer, points: ArrayLike<number>, at: number): number {
+    const { left, top, right, bottom } = this.clip;
+    let x = points[at - 2] | 0;
+    let y = points[at - 1] | 0;
+    if (x < left || x >= right || y < top || y >= bottom) return at;
+    const across = placesAcross(surface);
+    const down = placesDown(surface);
+    const places = PLACES;
+    let place = (Math.imul(y, down) + Math.imul(x, across)) | 0;
+    let listed = 0;
+    for (; at < points.length && listed + SHORT_LINE <= places.length; at += 2) {
+      const dx = (points[at] - x) | 0;
+      const dy = (points[at + 1] - y) | 0;
+      const count = Math.abs(dx) | Math.abs(dy);
+      if (count >= SHORT_LINE || (dx !== 0 && dy !== 0 && dx !== dy && dx + dy !== 0)) break;
+      x = (x + dx) | 0;
+      y = (y + dy) | 0;
+      if (x < left || x >= right || y < top || y >= bottom) break;
+      const step = ((dy > 0 ? down : dy < 0 ? -down : 0) + (dx > 0 ? across : dx < 0 ? -across : 0)) | 0;
+      for (const end = listed + count; listed < end; place = (place + step) | 0) places[listed++] = place;
+    }
+    if (listed > 0) mixPlaces(surface, listed, this.keep, this.flip);
+    return at;
   }
 
   /** For dashes, and for a driver that offers nothing quicker. */

@@ -16,7 +16,7 @@ const ALTERNATE_BYTES = 0x00ff00ff;
 export class SupersampledDriver extends FramebufferDriver {
   /** `width` and `height` are the picture's. `memory` holds at least its samples, and is not cleared. */
   constructor(
-    readonly samples: number,
+    private readonly samples: number,
     width: number,
     height: number,
     private readonly memory: Int32Array,

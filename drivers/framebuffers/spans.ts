@@ -15,11 +15,15 @@ export interface Spans {
 /** From this many bytes on, the engine's own fill or copy is quicker than a loop. */
 const NATIVE_BYTES = 128;
 
-/** A brush and a raster operation make each word `(old & keep) ^ flip`. These are for the last that were used. */
+/**
+ * A brush and a raster operation make each word `(old & keep) ^ flip`. These have eight words for each of the
+ * pattern's eight rows: one for each plane, or else for each column that a word can start at.
+ */
+const KEEP = new Int32Array(64);
+const FLIP = new Int32Array(64);
+
+/** Fills them, unless they are still right from the last time. */
 class BrushMasks {
-  /** Eight words for each of the pattern's eight rows: one for each plane, or else for each column to start at. */
-  readonly keep = new Int32Array(64);
-  readonly flip = new Int32Array(64);
   private brush: DeviceBrush | null = null;
   private rop = 0;
   private depth = 0;
@@ -36,12 +40,12 @@ class BrushMasks {
       const pattern = surface.patternWord(brush, y, plane, byte);
       const painted = brush.coverage ? surface.patternWord(brush.coverage, y, 0, byte) : -1;
       const flip = applyRop(rop, pattern, 0, 0);
-      this.keep[entry] = ((flip ^ applyRop(rop, pattern, 0, -1)) & ~alpha) | ~painted;
-      this.flip[entry] = (flip | alpha) & painted;
+      KEEP[entry] = ((flip ^ applyRop(rop, pattern, 0, -1)) & ~alpha) | ~painted;
+      FLIP[entry] = (flip | alpha) & painted;
     }
     for (let filled = 8; brush.solid && filled < 64; filled++) {
-      this.keep[filled] = this.keep[filled & 7];
-      this.flip[filled] = this.flip[filled & 7];
+      KEEP[filled] = KEEP[filled & 7];
+      FLIP[filled] = FLIP[filled & 7];
     }
   }
 }
@@ -61,12 +65,12 @@ function mixPlanes({ view, planes, widthBytes, rowBytes }: Framebuffer, { values
     const firstMask = wordMask(first, left, right);
     const lastMask = following === first ? 0 : wordMask(last, 8 * following, right);
     for (
-      let plane = 0, row = y * planes * widthBytes;
+      let plane = 0, row = Math.imul(y * planes, widthBytes);
       plane < planes;
       plane++, row = (row + widthBytes) | 0
     ) {
-      const clear = ~masks.keep[8 * (y & 7) + plane];
-      const flip = masks.flip[8 * (y & 7) + plane];
+      const clear = ~KEEP[((y & 7) << 3) | plane];
+      const flip = FLIP[((y & 7) << 3) | plane];
       const firstWord = view.getInt32((row + first) | 0, true);
       view.setInt32((row + first) | 0, firstWord ^ (((firstWord & clear) ^ flip) & firstMask), true);
       if (lastMask === 0) continue;
@@ -80,7 +84,6 @@ function mixPlanes({ view, planes, widthBytes, rowBytes }: Framebuffer, { values
 
 /** A byte or a word a pixel. */
 function mixPacked({ view, bits, bitsPixel, widthBytes }: Framebuffer, { values, length }: Spans): void {
-  const { keep, flip } = masks;
   const pixelBytes = bitsPixel >> 3;
   const pixelsInWord = 32 / bitsPixel;
   for (let span = 0; span < length; span += 3) {
@@ -90,9 +93,9 @@ function mixPacked({ view, bits, bitsPixel, widthBytes }: Framebuffer, { values,
     let at = values[span] * widthBytes + x * pixelBytes;
     for (; x + pixelsInWord <= right; x += pixelsInWord, at = (at + 4) | 0) {
       const entry = entries | (x & 7);
-      view.setInt32(at, (view.getInt32(at, true) & keep[entry]) ^ flip[entry], true);
+      view.setInt32(at, (view.getInt32(at, true) & KEEP[entry]) ^ FLIP[entry], true);
     }
-    for (; x < right; x++, at++) bits[at] = (bits[at] & keep[entries | (x & 7)]) ^ flip[entries | (x & 7)];
+    for (; x < right; x++, at++) bits[at] = (bits[at] & KEEP[entries | (x & 7)]) ^ FLIP[entries | (x & 7)];
   }
 }
 

@@ -6,8 +6,7 @@ import { FLOODFILLBORDER, FLOODFILLSURFACE } from '../constants.js';
 import { centerOf } from '../graphics/arc.js';
 import { scanFlood } from '../graphics/flood-fill.js';
 import type { Path } from '../graphics/polygon.js';
-import { ShapePainter, type ArcKind } from '../graphics/shape-painter.js';
-import { SmoothPainter } from '../graphics/smooth-painter.js';
+import { ShapePainter, type ArcKind, type ShapeContext } from '../graphics/shape-painter.js';
 import { checkColor, whole } from '../numbers.js';
 import { checkFloodType, checkPoints } from './arguments.js';
 import type { Canvas } from './canvas.js';
@@ -30,6 +29,15 @@ export type ArcArguments = [
 
 /** Lines and shapes: the brush fills, and then the pen outlines. */
 export abstract class ShapeCalls extends TextCalls {
+  private makePainter = (context: ShapeContext): ShapePainter => new ShapePainter(context);
+  private lastPainter: ShapePainter | null = null;
+
+  /** @internal For smoothing, which draws shapes by rules of its own. */
+  static paintWith(dc: ShapeCalls, makePainter: (context: ShapeContext) => ShapePainter): void {
+    dc.makePainter = makePainter;
+    dc.lastPainter = null;
+  }
+
   /** @internal For the metafile player, which must know more of a context than its calls tell. */
   static canvasOf({ canvas }: ShapeCalls): Canvas {
     return canvas;
@@ -51,7 +59,15 @@ export abstract class ShapeCalls extends TextCalls {
 
   /** A thin line leaves out its end point. */
   lineTo(x: number, y: number): void {
-    this.polyline([this.moveTo(x, y), { x, y }]);
+    const { state } = this.canvas;
+    const { x: across, y: down } = state.mapping;
+    const from = this.moveTo(x, y);
+    this.painter().polyline([
+      across.toDevice(from.x),
+      down.toDevice(from.y),
+      across.toDevice(state.x),
+      down.toDevice(state.y),
+    ]);
   }
 
   polyline(points: readonly Point[]): void {
@@ -147,9 +163,8 @@ export abstract class ShapeCalls extends TextCalls {
   }
 
   private painter(): ShapePainter {
-    const { canvas } = this;
-    const { samples } = canvas.driver;
-    return samples === undefined ? new ShapePainter(canvas) : new SmoothPainter(canvas, samples);
+    if (!this.lastPainter?.isCurrent) this.lastPainter = this.makePainter(this.canvas);
+    return this.lastPainter;
   }
 
   private cutEllipse(

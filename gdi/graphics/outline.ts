@@ -69,16 +69,11 @@ function chordsOfQuarter(long: number, short: number): Path {
 }
 
 /** A quarter of an ellipse about the origin, from (radiusX, 0) to (0, radiusY). */
-function quarter(radiusX: number, radiusY: number, budget?: Budget): Path {
+export function quarter(radiusX: number, radiusY: number, budget?: Budget): Path {
   // Reversing the numbers both reverses the points and swaps each x and y.
   if (radiusX < radiusY) return quarter(radiusY, radiusX, budget).toReversed();
   budget?.spend(radiusX > MAX_WORD ? STEP_COST * CHORDS : radiusX + STEP_COST * radiusY);
   return radiusX > MAX_WORD ? chordsOfQuarter(radiusX, radiusY) : walkQuarter(radiusX, radiusY);
-}
-
-function addNew(path: number[], x: number, y: number): void {
-  const end = path.length;
-  if (end === 0 || x !== path[end - 2] || y !== path[end - 1]) path.push(x, y);
 }
 
 /**
@@ -92,15 +87,26 @@ export function outline(box: Rect, width: number, height: number, budget?: Budge
   if (radiusX <= 0 || radiusY <= 0) return [right, top, left, top, left, bottom, right, bottom];
 
   const corner = quarter(radiusX, radiusY, budget);
-  const last = corner.length - 2;
+  const size = corner.length;
   // The centres of the four corners.
-  const [west, east] = [left + radiusX, right - radiusX];
-  const [north, south] = [top + radiusY, bottom - radiusY];
-  const path: number[] = [];
-  for (let at = 0; at <= last; at += 2) addNew(path, east + corner[at], north - corner[at + 1]);
-  for (let at = last; at >= 0; at -= 2) addNew(path, west - corner[at], north - corner[at + 1]);
-  for (let at = 0; at <= last; at += 2) addNew(path, west - corner[at], south + corner[at + 1]);
-  for (let at = last; at >= 0; at -= 2) addNew(path, east + corner[at], south + corner[at + 1]);
-  if (path.at(-2) === path[0] && path.at(-1) === path[1]) path.length -= 2;
+  const west = left + radiusX;
+  const east = right - radiusX;
+  const north = top + radiusY;
+  const south = bottom - radiusY;
+  // Where two quarters end on the same point, it stands once.
+  const sharedX = west === east ? 2 : 0;
+  const sharedY = north === south ? 2 : 0;
+  const topLeftEnd = 2 * size - sharedX - 2;
+  const bottomLeft = topLeftEnd + 2 - sharedY;
+  const end = bottomLeft + topLeftEnd;
+  // Made at its full length, since growing it would take longer than all the rest.
+  const path = corner.concat(corner, corner, corner);
+  for (let at = 0; at < size; at += 2) {
+    path[at] = path[end - at] = east + corner[at];
+    path[topLeftEnd - at] = path[bottomLeft + at] = west - corner[at];
+    path[at + 1] = path[topLeftEnd - at + 1] = north - corner[at + 1];
+    path[bottomLeft + at + 1] = path[end - at + 1] = south + corner[at + 1];
+  }
+  path.length = end + 2 - sharedY;
   return path;
 }

@@ -8,6 +8,11 @@ import type { Budget } from '../budget.js';
 /** `x0, y0, x1, y1, ...` in pixels. */
 export type Path = readonly number[];
 
+/** With its first point again at the end. */
+export function closed(path: Path): Path {
+  return path.length === 0 ? path : [...path, path[0], path[1]];
+}
+
 /** Drops each point that falls on the one before. */
 export function withoutRepeats(path: Path): Path {
   let points: number[] | null = null;
@@ -71,9 +76,10 @@ function addEdge(
   dy: number,
   runsDown: number,
   end: number,
+  inPairs: boolean,
 ): void {
   // An edge's first row is crossed at its very end.
-  if (y >= 0) table[rowPlaces[y]++] = 2 * x + runsDown;
+  if (y >= 0) table[inPairs ? 2 * y + runsDown : rowPlaces[y]++] = 2 * x + runsDown;
   const first = y >= 0 ? y + 1 : 0;
   if (first >= end) return;
 
@@ -87,7 +93,7 @@ function addEdge(
   let crossing = (2 * (x + offset) + runsDown) | 0;
   let remainder = (start - offset * divisor) | 0;
   for (let row = first; row < end; row++) {
-    table[rowPlaces[row]++] = crossing;
+    table[inPairs ? (row << 1) | runsDown : rowPlaces[row]++] = crossing;
     remainder += partStep;
     // All ones when the remainder makes a whole column. A branch here would often be mispredicted.
     const carries = (divisor - 1 - remainder) >> 31;
@@ -96,7 +102,7 @@ function addEdge(
   }
 }
 
-function addCrossings(table: Int32Array, path: Path, top: number, rows: number): void {
+function addCrossings(table: Int32Array, path: Path, top: number, rows: number, inPairs: boolean): void {
   for (let from = path.length - 2, to = 0; to < path.length; from = to, to += 2) {
     const runsDown = path[to + 1] > path[from + 1] ? 1 : 0;
     const upper = runsDown ? from : to;
@@ -104,7 +110,16 @@ function addCrossings(table: Int32Array, path: Path, top: number, rows: number):
     const y = path[upper + 1] - top;
     const end = path[lower + 1] - top;
     if (y < end && y < rows && end > 0)
-      addEdge(table, path[upper], y, path[lower] - path[upper], end - y, runsDown, Math.min(end, rows));
+      addEdge(
+        table,
+        path[upper],
+        y,
+        path[lower] - path[upper],
+        end - y,
+        runsDown,
+        Math.min(end, rows),
+        inPairs,
+      );
   }
 }
 
@@ -159,6 +174,26 @@ function readSpans(
   handOver(length, pixels, take);
 }
 
+/** For a band in which every row has just two crossings, so that neither order nor the fill mode matters. */
+function readPairs(table: Int32Array, top: number, rows: number, bounds: Rect, take: SpansCallback): void {
+  const { values } = batch;
+  const { left: leftmost, right: rightmost } = bounds;
+  let length = 0;
+  let pixels = 0;
+  for (let row = 0; row < rows; row++) {
+    const one = table[row << 1] >> 1;
+    const other = table[(row << 1) | 1] >> 1;
+    const left = Math.max(Math.min(one, other), leftmost);
+    const right = Math.min(Math.max(one, other), rightmost);
+    if (left >= right) continue;
+    values[length++] = top + row;
+    values[length++] = left;
+    values[length++] = right;
+    pixels += right - left;
+  }
+  handOver(length, pixels, take);
+}
+
 /** The spans inside the polygons and inside `bounds`, by the winding rule or else the alternate one. */
 export function scanInBatches(
   polygons: readonly Path[],
@@ -184,12 +219,22 @@ export function scanInBatches(
   }
   budget?.spend(EDGE_COST * edges + CROSSING_COST * crossings + Math.max(0, bottom - top));
 
+  // One outline crosses each of its rows at least twice. Most, and all convex ones, do so exactly twice.
+  if (polygons.length === 1 && crossings === 2 * (bottom - top)) {
+    for (; top < bottom; top += BAND_ROWS) {
+      const rows = Math.min(bottom - top, BAND_ROWS);
+      addCrossings(usualTable, polygons[0], top, rows, true);
+      readPairs(usualTable, top, rows, bounds, take);
+    }
+    return;
+  }
+
   // Every band goes through all the edges, so there must be room for several full rows.
   const room = Math.min(crossings, 16 * edges);
   const table = room > USUAL_CROSSINGS ? new Int32Array(room) : usualTable;
   while (top < bottom) {
     const end = planBand(polygons, top, Math.min(bottom, top + BAND_ROWS), table.length);
-    for (const path of polygons) addCrossings(table, path, top, end - top);
+    for (const path of polygons) addCrossings(table, path, top, end - top, false);
     readSpans(table, top, end - top, byWinding, bounds, take);
     top = end;
   }

@@ -1,7 +1,8 @@
 import type { PhysicalBrush } from '../../drivers/driver.js';
+import type { Spans } from '../../drivers/framebuffers/spans.js';
 import { isEmpty, makeRect, type Point, type Rect } from '../../drivers/rect.js';
-import { ropOfRop2, solidBrush } from '../../drivers/rop.js';
-import { PS_INSIDEFRAME, WINDING } from '../constants.js';
+import { ROP_PATTERN, ropOfRop2, solidBrush } from '../../drivers/rop.js';
+import { PS_INSIDEFRAME, PS_SOLID, WINDING } from '../constants.js';
 import { clamp, MAX_WORD, mulDiv } from '../numbers.js';
 import { isInvisible, makeBrush, type Brush, type Pen } from '../objects.js';
 import { arcPath, centerOf } from './arc.js';
@@ -10,7 +11,8 @@ import { withFarEdges } from './inside-frame.js';
 import type { Mapping } from './mapping.js';
 import { outline } from './outline.js';
 import type { Output } from './output.js';
-import { scanInBatches, withoutRepeats, type Path, type SpansCallback } from './polygon.js';
+import { closed, scanInBatches, withoutRepeats, type Path } from './polygon.js';
+import { roundSpans } from './round-spans.js';
 import { realizePen, type ToolSettings } from './tools.js';
 import { nibOf, sweptPolygon } from './wide-pen.js';
 
@@ -50,15 +52,30 @@ export class ShapePainter {
   protected readonly penWidth: number;
   private readonly penHeight: number;
   protected readonly output: Output;
+  private readonly rop2: number;
+  private readonly mapping: Mapping;
 
   constructor(protected readonly context: ShapeContext) {
     const { pen, rop2, mapping } = context.state;
     const { aspectX, aspectY } = context.output.driver.info;
     this.output = context.output;
     this.pen = pen;
+    this.rop2 = rop2;
+    this.mapping = mapping;
     this.rop = ropOfRop2(rop2);
     this.penWidth = isInvisible(pen) ? 0 : clamp(mapping.x.lengthToDevice(pen.width), MAX_WORD);
     this.penHeight = this.penWidth > 1 ? Math.max(1, mulDiv(this.penWidth, aspectX, aspectY)) : 1;
+  }
+
+  /** Whether the context is still as it was, so that this can draw its next shape too. */
+  get isCurrent(): boolean {
+    const { state, output } = this.context;
+    return (
+      state.pen === this.pen &&
+      state.rop2 === this.rop2 &&
+      state.mapping === this.mapping &&
+      output === this.output
+    );
   }
 
   /** What the pixel at a point covers of the driver's surface. */
@@ -73,14 +90,15 @@ export class ShapePainter {
       const swept = sweptPolygon(path, nibOf(this.penWidth, this.penHeight), output.budget);
       return this.fill([swept], true, this.penBrush());
     }
-    output.budget.spend(output.clip.rects.length * lineCost(path, output.clip.box));
+    const { budget, clip } = output;
+    if (budget.left < Infinity) budget.spend(clip.rects.length * lineCost(path, clip.box));
     output.polyline(withoutRepeats(path), realizePen(pen, context.toolSettings, context.colors), this.rop);
   }
 
   /** The outline is not inside the fill: it adds the right and bottom. */
   polygons(paths: readonly Path[], byWinding = this.fillsByWinding): void {
     this.fill(paths, byWinding, this.context.brush());
-    for (const path of paths) this.polyline(path.concat(path.slice(0, 2)));
+    for (const path of paths) this.polyline(closed(path));
   }
 
   /** Unlike the other shapes, it touches no pixel twice with a thin pen, as a recording under `R2_NOT` shows. */
@@ -101,8 +119,7 @@ export class ShapePainter {
   roundRect(rect: Rect, cornerWidth: number, cornerHeight: number): void {
     if (this.misses(rect)) return;
     const box = inset(rect, 0, 0, 1, 1);
-    if (this.penWidth <= 1)
-      return this.polygons([outline(box, cornerWidth, cornerHeight, this.output.budget)], false);
+    if (this.penWidth <= 1) return this.thinRoundRect(box, cornerWidth, cornerHeight);
     if (cornerWidth === 0 || cornerHeight === 0) return this.rectangle(rect);
     if (this.pen.style === PS_INSIDEFRAME) return this.roundedInsideFrame(box, cornerWidth, cornerHeight);
     this.frame(this.wideEdge(rect), cornerWidth + this.penWidth, cornerHeight + this.penHeight);
@@ -122,6 +139,15 @@ export class ShapePainter {
 
   protected get fillsByWinding(): boolean {
     return this.context.state.polyFillMode === WINDING;
+  }
+
+  private thinRoundRect(box: Rect, cornerWidth: number, cornerHeight: number): void {
+    const { budget, clip } = this.output;
+    const coversEdge = this.pen.style === PS_SOLID && this.rop === ROP_PATTERN;
+    const spans = coversEdge && roundSpans(box, cornerWidth, cornerHeight, clip.box, budget);
+    if (!spans) return this.polygons([outline(box, cornerWidth, cornerHeight, budget)], false);
+    this.paint(spans.brush, spans.brush.pixels, this.context.brush());
+    this.paint(spans.pen, spans.pen.pixels, this.penBrush());
   }
 
   /** The outer edge of what a wide pen covers round `rect`. */
@@ -183,18 +209,21 @@ export class ShapePainter {
   }
 
   protected fillRect({ left, top, right, bottom }: Rect): void {
+    if (left >= right || top >= bottom) return;
     this.fill([[right, top, left, top, left, bottom, right, bottom]], false, this.context.brush());
   }
 
   protected fill(paths: readonly Path[], byWinding: boolean, brush: PhysicalBrush | null): void {
+    const { budget, clip } = this.output;
+    if (brush)
+      scanInBatches(paths, byWinding, clip.box, (spans, pixels) => this.paint(spans, pixels, brush), budget);
+  }
+
+  private paint(spans: Spans, pixels: number, brush: PhysicalBrush | null): void {
     const { output, rop } = this;
-    const { budget, clip } = output;
     if (!brush) return;
-    const paint: SpansCallback = (spans, pixels) => {
-      budget.spend((spans.length / 3) * clip.rects.length);
-      budget.spendOnPaint(pixels, brush, rop);
-      output.spans(spans, brush, rop);
-    };
-    scanInBatches(paths, byWinding, clip.box, paint, budget);
+    output.budget.spend(spans.length * output.clip.rects.length);
+    output.budget.spendOnPaint(pixels, brush, rop);
+    output.spans(spans, brush, rop);
   }
 }

@@ -11,15 +11,14 @@ import { isInvisible } from '../objects.js';
 import { arcPath, centerOf } from './arc.js';
 import type { Axis } from './mapping.js';
 import { outline } from './outline.js';
-import { withoutRepeats, type Path } from './polygon.js';
+import { closed, withoutRepeats, type Path } from './polygon.js';
 import { inset, ShapePainter, type ArcKind, type ShapeContext } from './shape-painter.js';
 import { isRectilinear, SmoothStroke } from './smooth-stroke.js';
 import { realizePen } from './tools.js';
 
-/** The samples from `start` up to `end`, moved to the nearest whole pixels: at least one, so that no rule vanishes. */
-export function onWholePixels(start: number, end: number, samples: number): [start: number, end: number] {
-  const [first, last] = [Math.round(start / samples), Math.round(end / samples)];
-  if (first < last) return [first * samples, last * samples];
+/** The samples from `start` up to `end`; or if that is less than a pixel, the whole pixel, so that no rule vanishes. */
+export function atLeastAPixel(start: number, end: number, samples: number): [start: number, end: number] {
+  if (end - start >= samples) return [start, end];
   const middle = Math.floor((start + end) / 2 / samples);
   return [middle * samples, (middle + 1) * samples];
 }
@@ -71,13 +70,19 @@ export class SmoothPainter extends ShapePainter {
   }
 
   override rectangle(rect: Rect): void {
-    if (!isInvisible(this.pen) || this.misses(rect)) return this.roundRect(rect, 0, 0);
-    const box = this.boxOf(rect);
-    const atLeastAPixel = (start: number, end: number): number[] =>
-      end > start && end - start < this.samples ? onWholePixels(start, end, this.samples) : [start, end];
-    const [left, right] = atLeastAPixel(box.left, box.right);
-    const [top, bottom] = atLeastAPixel(box.top, box.bottom);
-    this.fillRect({ left, top, right, bottom });
+    if (this.misses(rect)) return;
+    const { samples } = this;
+    const { left, top, right, bottom } = this.boxOf(rect);
+    if (this.isDashed) {
+      const side = (middle: number): number => this.strokeFor(true).sharpSide(middle);
+      this.fillRect(makeRect(side(left) + samples, side(top) + samples, side(right), side(bottom)));
+      this.stroke([right, top, left, top, left, bottom, right, bottom, right, top], true);
+    } else if (!isInvisible(this.pen)) {
+      this.roundRect(rect, 0, 0);
+    } else if (this.unit < samples || (left < right && top < bottom)) {
+      const [across, down] = [atLeastAPixel(left, right, samples), atLeastAPixel(top, bottom, samples)];
+      this.fillRect(makeRect(across[0], down[0], across[1], down[1]));
+    }
   }
 
   override roundRect(rect: Rect, cornerWidth: number, cornerHeight: number): void {
@@ -150,7 +155,7 @@ export class SmoothPainter extends ShapePainter {
     const shift = hidesEdge ? this.strokeFor(false).shift : 0;
     const filled = shift === 0 ? paths : paths.map((path) => path.map((value) => value + shift));
     this.fill(filled, byWinding, this.context.brush());
-    for (const path of paths) this.stroke(path.concat(path.slice(0, 2)), sharpens);
+    for (const path of paths) this.stroke(closed(path), sharpens);
   }
 
   private stroke(path: Path, maySharpen: boolean): void {

@@ -13,7 +13,7 @@ import { wasMonochrome, type Area, type BlitRecord } from '../../gdi/metafiles/r
 import type { MetaFile } from '../../gdi/metafiles/read.js';
 import { clamp, MAX_COORDINATE } from '../../gdi/numbers.js';
 import { exactly } from '../render/exact-colors.js';
-import { beforeOrigin, deviceArea, isAveraged, shrunkFor } from './fitted-blits.js';
+import { beforeOrigin, brushArea, isAveraged, pictureArea, shrunkFor } from './fitted-blits.js';
 import { openStage, setStageMode, type Frame } from './frame.js';
 import { AVERAGING_COST } from './halftone.js';
 import { axesOf, setAxes } from './settings.js';
@@ -105,7 +105,7 @@ export class FittedPlayback extends Playback {
   override patBlt(to: Area, rop: number): void {
     const { samples } = this.fitting;
     if (samples === 1) return super.patBlt(to, rop);
-    const area = deviceArea(this.dc, to, samples);
+    const area = brushArea(this.dc, to, rop, samples);
     this.unmapped(() => super.patBlt(area, rop));
   }
 
@@ -116,13 +116,15 @@ export class FittedPlayback extends Playback {
     if (strict) return super.blit(record, fromBottom);
     if (!usesSource((rop >>> 16) & 0xff)) return this.patBlt(record.to, rop);
 
-    const to = deviceArea(dc, record.to, samples);
+    const to = pictureArea(dc, record.to, record.from, rop, samples);
     const draw = (from: Area, picture: Picture | null, countsUp: boolean): void =>
       this.unmapped(() =>
         super.blit({ rop, to: beforeOrigin(to), from: beforeOrigin(from), picture }, countsUp),
       );
-    if (!record.picture) return draw(deviceArea(dc, record.from, samples), null, fromBottom);
-    if (!isAveraged(dc, to, record.from, rop)) return draw(record.from, record.picture, fromBottom);
+    if (!record.picture)
+      return draw(pictureArea(dc, record.from, record.from, rop, samples), null, fromBottom);
+    const room = { cx: Math.round(Math.abs(to[2]) / samples), cy: Math.round(Math.abs(to[3]) / samples) };
+    if (!isAveraged(dc, room, record.from, rop)) return draw(record.from, record.picture, fromBottom);
 
     this.budget.spend(AVERAGING_COST * record.picture.pixels.length);
     // A monochrome bitmap takes the context's colours.
@@ -130,7 +132,7 @@ export class FittedPlayback extends Playback {
       !fromBottom && wasMonochrome(record.picture)
         ? { ...record.picture, palette: [dc.getTextColor(), dc.getBkColor()] }
         : record.picture;
-    const shrunk = shrunkFor(dc.surface, to, record.from, this.picture(colored), fromBottom);
+    const shrunk = shrunkFor(dc.surface, room, record.from, this.picture(colored), fromBottom);
     if (shrunk) draw(shrunk.from, shrunk.picture, true);
   }
 

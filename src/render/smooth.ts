@@ -4,8 +4,9 @@ import type { ColorRef } from '../../drivers/color.js';
 import { SupersampledDriver } from '../../drivers/displays/supersampled.js';
 import type { Surface } from '../../drivers/surface.js';
 import { DEFAULT_PALETTE, MM_ANISOTROPIC } from '../../gdi/constants.js';
-import type { DeviceContext } from '../../gdi/context/device-context.js';
+import { DeviceContext } from '../../gdi/context/device-context.js';
 import type { Gdi } from '../../gdi/gdi.js';
+import { SmoothPainter } from '../../gdi/graphics/smooth-painter.js';
 import { MAX_WORD } from '../../gdi/numbers.js';
 import { openSheet } from './sheet.js';
 
@@ -62,6 +63,7 @@ export function drawSmoothly(
       const [tileWidth, tileHeight] = [Math.min(across, width - x), Math.min(down, height - y)];
       const driver = new SupersampledDriver(samples, tileWidth, tileHeight, memory.fill(backgroundWord));
       const dc = gdi.createDC(driver);
+      DeviceContext.paintWith(dc, (context) => new SmoothPainter(context, samples));
       dc.setMapMode(MM_ANISOTROPIC);
       dc.setViewportExt(samples, samples);
       dc.setViewportOrg(-x * samples, -y * samples);

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { Region } from '../../../gdi/graphics/region.js';
 import { scanPolygons } from '../../../gdi/graphics/polygon.js';
 import * as win from '../../../src/index.js';
-import { gdi, points } from '../../support/pixels.js';
+import { gdi, inked, openDC, points } from '../../support/pixels.js';
 import { plainLine } from '../../support/plain-lines.js';
 import { plainFill, plainOutline } from '../../support/plain-shapes.js';
 import { seeded } from '../../support/random-fonts.js';
@@ -153,4 +153,38 @@ test.each([
     });
     expect(pixels.join(' ')).toBe(plainFill([path], byWinding, 20, height).join(' '));
   }
+});
+
+test.each(Object.keys(DISPLAYS))('on %s, a line thousands of pixels long keeps to the reference', (name) => {
+  const line = fc.record({
+    length: fc.oneof(between(400, 3000), between(3000, 12_000)),
+    aside: between(0, 39),
+    isSteep: fc.boolean(),
+    rop2: fc.constantFrom(win.R2_COPYPEN, win.R2_NOT),
+  });
+  const property = fc.property(line, ({ length, aside, isSteep, rop2 }) => {
+    const [width, height] = isSteep ? [40, length + 1] : [length + 1, 40];
+    const path = isSteep ? [aside, length, 0, 0] : [0, aside, length, 0];
+    const [fast, plain] = [0, 1].map(() => DISPLAYS[name]({ width, height }));
+    const dc = gdi.createDC(fast);
+    dc.setROP2(rop2);
+    dc.polyline(points(...path));
+    for (const [x, y] of plainLine(path, name === 'hercules')) plain.setPixel(x, y, 0);
+    expect(Buffer.compare(fast.surface.bits, plain.surface.bits)).toBe(0);
+  });
+  fc.assert(property, seeded(10));
+});
+
+test('a line between points millions of pixels away crosses the surface where it should', () => {
+  const dc = openDC(40, 30);
+  // It falls one in three, through (0, 0).
+  dc.polyline(points(-9_000_000, -3_000_000, 12_000_000, 4_000_000));
+  expect(inked(dc)).toEqual(Array.from({ length: 40 }, (_, x) => `${x},${Math.round(x / 3)}`));
+});
+
+test("a driver that replaces a built-in one's scanLine is given every row", () => {
+  const [driver, rows] = [win.vga({ width: 9, height: 9 }), new Set()];
+  driver.scanLine = (y) => rows.add(y);
+  gdi.createDC(driver).polygon(points(1, 2, 8, 3, 6, 6, 1, 6));
+  expect([...rows]).toEqual([3, 4, 5]);
 });
