@@ -24,7 +24,7 @@ import type { TableEntry } from './fonts/entry.js';
 import { completeLogFont, mendLogFont, type FontRequest } from './fonts/logical-font.js';
 import { readEntries } from './fonts/read-entries.js';
 import type { FontBytes, OutlineOptions } from './fonts/read-outlines.js';
-import type { FontSupplier } from './fonts/supplier.js';
+import { supplierWithOutlines, type FontSupplier } from './fonts/supplier.js';
 import { FontTable, type BootRole, type TrueTypeOptions } from './fonts/table.js';
 import { Region } from './graphics/region.js';
 import { orderedRect, polygonRegion, roundRectRegion } from './graphics/shape-regions.js';
@@ -100,6 +100,11 @@ export class Gdi {
   /** @internal */
   set fontSupplier(supplier: FontSupplier | undefined) {
     this.table.supplier = supplier;
+  }
+
+  /** @internal Takes what it lacks from where `other` does, and from the outlines of `other`. */
+  borrowFrom(other: Gdi): void {
+    this.table.supplier = supplierWithOutlines(other.table);
   }
 
   /**

@@ -36,3 +36,14 @@ export function lenderFor(table: Supplied, codePoint: number, like: FontHeader):
   if (/[\p{Cc}\p{Cs}]/u.test(String.fromCodePoint(codePoint))) return undefined;
   return usable(table.supplier?.fontWith(codePoint, like, addedTo(table)));
 }
+
+/** The table's supplier, for another table: it offers this one's outlines too. */
+export function supplierWithOutlines(table: Supplied): FontSupplier | undefined {
+  const { supplier } = table;
+  return (
+    supplier && {
+      fontFor: (request, added) => supplier.fontFor(request, [...added, ...addedTo(table)]),
+      fontWith: (codePoint, like, added) => supplier.fontWith(codePoint, like, [...added, ...addedTo(table)]),
+    }
+  );
+}

@@ -4,7 +4,7 @@ import { type Command, Option } from 'commander';
 import type { DisplayName } from '../../drivers/displays/by-name.js';
 import { Gdi } from '../../gdi/gdi.js';
 import { addFonts } from '../node/add-fonts.js';
-import { soundFontsOf } from '../node/font-files.js';
+import { entriesOfFile } from '../node/font-entries.js';
 import { addStandInFonts } from '../node/stand-in-fonts.js';
 import { addSystemFonts } from '../node/system-fonts.js';
 import { explanationLines } from '../render/explanation.js';
@@ -46,13 +46,19 @@ export function addFontOptions(command: Command): Command {
     .option('--strikeout', 'struck out')
     .option('--color <colour>', '#RRGGBB, or a name such as navy (default: black)')
     .addOption(displayOption())
+    .option('--smooth', 'anti-alias outlines and stroke fonts, on the truecolor display')
     .option('--scale <times>', 'enlarge each pixel', parseCount)
     .option('--oem-code-page <number>', 'the code page of OEM fonts (default: 437)', parseCount)
     .addOption(romOption())
     .option('--explain', 'list the fonts that the mapper weighed, with their penalties')
     .hook('preAction', () => {
-      const { pick, font = '' } = command.opts<FontFlags>();
+      const { pick, smooth, font = '' } = command.opts<FontFlags>();
       if (pick !== undefined && !namesFile(font)) command.error('--pick needs --font FILE');
+      if (!smooth) return;
+      if (command.getOptionValueSource('display') === 'default')
+        command.setOptionValue('display', 'truecolor');
+      if (command.getOptionValue('display') !== 'truecolor')
+        command.error('--smooth needs the truecolor display');
     });
 }
 
@@ -66,18 +72,15 @@ export function openGdi(flags: Pick<FontFlags, 'fonts' | 'systemFonts' | 'oemCod
   return gdi;
 }
 
-/** A file stands alone, so that nothing else can answer for it. */
+/** No other font can answer for a file. They only lend it the characters that it lacks. */
 function chooseFonts(text: string, flags: FontFlags): Pick<RenderOptions, 'gdi' | 'font'> {
   const { font, oemCodePage, pick, rom } = flags;
-  if (font === undefined || !namesFile(font)) return { gdi: openGdi(flags), font };
-  if (flags.fonts) warn('--fonts is not used, since --font names a file');
-  const fonts = soundFontsOf(font, readOptionsFor(rom), warn);
-  return chooseInFile(
-    pick === undefined ? fonts : [fonts[pickedIndex(fonts, pick)]],
-    text,
-    flags,
-    oemCodePage,
-  );
+  const gdi = openGdi(flags);
+  if (font === undefined || !namesFile(font)) return { gdi, font };
+  const entries = entriesOfFile(font, readOptionsFor(rom), warn);
+  const headers = entries.map(({ header }) => header);
+  const picked = pick === undefined ? entries : [entries[pickedIndex(headers, pick)]];
+  return chooseInFile(picked, text, { ...flags, gdi }, oemCodePage);
 }
 
 /** What the flags mean for a text, with the fonts loaded and the reports going to the terminal. */

@@ -1,10 +1,11 @@
 import { Gdi16Error } from '../../drivers/error.js';
 import type { FontHeader } from '../../gdi/fontfile/font.js';
+import type { OutlineHeader } from '../../gdi/fontfile/stub.js';
 import { nameOfWeight } from '../interchange/weights.js';
 import { groupBy } from '../text/lists.js';
 
-export const titleOf = ({ face, points, pixHeight }: FontHeader): string =>
-  `${face} ${points} pt, ${pixHeight} px`;
+export const titleOf = (font: FontHeader | OutlineHeader): string =>
+  'fullName' in font ? font.fullName : `${font.face} ${font.points} pt, ${font.pixHeight} px`;
 
 function styleOf({ weight, italic, underline, strikeOut }: FontHeader): string {
   const words = [

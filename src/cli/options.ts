@@ -36,7 +36,7 @@ export const outputOption = (): Option =>
 
 /** Whether a font argument is meant as a file, and not as the name of a face. */
 export const namesFile = (font: string): boolean =>
-  /[\\/]|\.(fon|fnt|fo_|fn_|res|exe|dll|ttf|otf|bdf|yaff)$/i.test(font) ||
+  /[\\/]|\.(fon|fnt|fo_|fn_|res|exe|dll|ttf|tt_|ttc|fot|woff2?|otf|bdf|yaff)$/i.test(font) ||
   (existsSync(font) && !isFolder(font));
 
 export function saveOutput(path: string, picture: Picture | Surface): void {

@@ -48,21 +48,25 @@ export class FontSupply implements FontSupplier {
     gdi.fontSupplier = new FontSupply(stocks.system ?? old?.system, stocks.standIns ?? old?.standIns);
   }
 
-  fontFor({ faceName, weight, italic }: LogFont, added: readonly TrueTypeFont[]): TrueTypeFont | undefined {
+  /** All the styles of the family that answers to a name, or none. */
+  familyFor(faceName: string, added: readonly TrueTypeFont[] = []): readonly Offer[] {
     const design = designNamed(faceName);
     // Helv, Tms Rmn and the like are other names of built-in fonts, whatever the machine has.
-    if (!design && BUILT_IN_SUBSTITUTES.has(faceName.toLowerCase())) return undefined;
+    if (!design && BUILT_IN_SUBSTITUTES.has(faceName.toLowerCase())) return [];
     const names = design ? [faceName, ...TWINS[design]] : [faceName];
     const system = sameName(faceName, SYMBOLS_FACE) ? undefined : this.system;
-    for (const offers of familiesIn([stockOf(added.map(offerOf)), system, this.standIns], names)) {
-      const ranked = nearestFirst(offers, { weight: weight || FW_NORMAL, italic: italic !== 0 });
-      if (ranked.length === 0) continue;
-      // Of a face in several files, the Latin one has the space and the average width.
-      const parts = ranked.filter((offer) => sameStyle(offer, ranked[0]));
-      const latin = parts.length > 1 ? parts.find((part) => canDraw(part.font(), SMALL_E)) : undefined;
-      return (latin ?? parts[0]).font();
-    }
-    return undefined;
+    for (const offers of familiesIn([stockOf(added.map(offerOf)), system, this.standIns], names))
+      if (offers.length > 0) return offers;
+    return [];
+  }
+
+  fontFor({ faceName, weight, italic }: LogFont, added: readonly TrueTypeFont[]): TrueTypeFont | undefined {
+    const wanted = { weight: weight || FW_NORMAL, italic: italic !== 0 };
+    const ranked = nearestFirst(this.familyFor(faceName, added), wanted);
+    // Of a face in several files, the Latin one has the space and the average width.
+    const parts = ranked.filter((offer) => sameStyle(offer, ranked[0]));
+    const latin = parts.length > 1 ? parts.find((part) => canDraw(part.font(), SMALL_E)) : undefined;
+    return (latin ?? parts.at(0))?.font();
   }
 
   fontWith(codePoint: number, like: FontHeader, added: readonly TrueTypeFont[]): TrueTypeFont | undefined {

@@ -7,6 +7,7 @@ import { charSetOf, type TableEntry } from '../../gdi/fonts/entry.js';
 import { logFontOf } from '../../gdi/fonts/enumerate.js';
 import { Gdi } from '../../gdi/gdi.js';
 import { type DrawnGlyph, drawGlyphs } from '../render/drawn-glyphs.js';
+import { codePointsIn } from '../render/specimen-contents.js';
 import { Typeset } from '../render/typeset.js';
 import { type CharacterSet, characterSetNamed, hex, nameOfCodePage } from './encodings.js';
 import { assemble } from './import/assemble.js';
@@ -86,14 +87,7 @@ export function rasterize(entry: TableEntry, height: number, options: RasterizeO
 }
 
 function charactersOf(entry: TableEntry): string[] {
-  if (entry.kind !== 'outline') return [];
-  const { cmap } = entry.font;
-  // A Macintosh map counts in bytes, but is asked in Unicode.
-  const last = cmap.encoding === 'mac' ? 0xffff : Math.min(cmap.lastCode, 0x10ffff);
-  const characters: string[] = [];
-  for (let point = 0; point <= last; point++)
-    if (cmap.glyphOf(point) !== 0) characters.push(String.fromCodePoint(point));
-  return characters.filter((character) => !isControl(character) && character !== NO_CHARACTER);
+  return entry.kind === 'outline' ? codePointsIn(entry).map((point) => String.fromCodePoint(point)) : [];
 }
 
 const pointOf = (character: string): number => character.codePointAt(0) ?? 0;

@@ -7,9 +7,15 @@ import { sameName } from '../../gdi/fonts/entry.js';
 import { completeLogFont, type FontRequest } from '../../gdi/fonts/logical-font.js';
 import type { Gdi } from '../../gdi/gdi.js';
 
-function listFonts(dc: DeviceContext, face: string | null): LogFont[] {
-  const fonts: LogFont[] = [];
-  dc.enumFonts(face, (font) => fonts.push(font));
+interface Listed extends LogFont {
+  readonly isStrokes: boolean;
+}
+
+function listFonts(dc: DeviceContext, face: string | null): Listed[] {
+  const fonts: Listed[] = [];
+  dc.enumFontFamilies(face, (font, _, type) => {
+    fonts.push({ ...font, isStrokes: !(type & (win.RASTER_FONTTYPE | win.TRUETYPE_FONTTYPE)) });
+  });
   return fonts;
 }
 
@@ -19,20 +25,20 @@ const SAMPLED = 0x10000;
 export const sampleOf = (text: string): string =>
   [...new Set(text.slice(0, SAMPLED).normalize('NFC'))].join('');
 
-const isVector = (font: LogFont): boolean => font.outPrecision === win.OUT_STROKE_PRECIS;
-
 /** The fonts of the face with this name, or of its substitute. */
-function fontsAnswering(gdi: Gdi, dc: DeviceContext, faceName: string): LogFont[] {
+function fontsAnswering(gdi: Gdi, dc: DeviceContext, faceName: string): Listed[] {
   const own = listFonts(dc, faceName);
   if (own.length > 0) return own;
   // No font has DEFAULT_CHARSET, so the name alone decides.
   dc.selectObject(gdi.createFont({ faceName, charSet: win.DEFAULT_CHARSET, quality: win.PROOF_QUALITY }));
-  const substitute = dc.explainFont().candidates.find(({ penalties }) => 'substitute' in penalties);
+  const { candidates, shortcut } = dc.explainFont();
+  if (shortcut === 'supplied') return [];
+  const substitute = candidates.find(({ penalties }) => 'substitute' in penalties);
   return substitute ? listFonts(dc, substitute.face) : [];
 }
 
 function defaultFace(gdi: Gdi, dc: DeviceContext, asked: FontRequest): string {
-  const strokes = listFonts(dc, null).filter((font) => isVector(font) && font.charSet !== win.SYMBOL_CHARSET);
+  const strokes = listFonts(dc, null).filter((font) => font.isStrokes && font.charSet !== win.SYMBOL_CHARSET);
   const plainest = strokes.find(({ faceName }) => sameName(faceName, 'Modern')) ?? strokes.at(0);
   if (asked.escapement && plainest) return plainest.faceName;
   // With a size and no name, the mapper finds the face that has that size.
@@ -40,7 +46,7 @@ function defaultFace(gdi: Gdi, dc: DeviceContext, asked: FontRequest): string {
 }
 
 /** Of a face's fonts, one in the character set that lacks the least of the text. */
-function bestCovering(gdi: Gdi, dc: DeviceContext, fonts: readonly LogFont[], text: string): LogFont {
+function bestCovering(gdi: Gdi, dc: DeviceContext, fonts: readonly Listed[], text: string): Listed {
   const charSets = fonts.filter(
     (font, index) => fonts.findIndex(({ charSet }) => charSet === font.charSet) === index,
   );
@@ -69,6 +75,6 @@ export function completeRequest(gdi: Gdi, dc: DeviceContext, asked: FontRequest,
     quality,
     charSet: asked.charSet ?? font.charSet,
     weight: asked.weight || Math.min(win.FW_NORMAL, heaviest),
-    height: asked.height || (isVector(font) ? font.height : 0),
+    height: asked.height || (font.isStrokes ? font.height : 0),
   };
 }

@@ -34,8 +34,8 @@ export function drawGlyphs(typeset: Typeset, characters: readonly string[]): Dra
 }
 
 function drawGlyph(typeset: Typeset, text: string): DrawnGlyph {
-  const { dc, scale } = typeset;
-  const advance = (dc.getTextExtent(text.repeat(COPIES + 1)).cx - dc.getTextExtent(text).cx) / COPIES;
+  const { widthOf, scale } = typeset;
+  const advance = (widthOf(text.repeat(COPIES + 1)) - widthOf(text)) / COPIES;
   const { surface, left, top } = typeset.paint(typeset.layOut(text));
   const ink = inkOf(surface);
   const isBlank = ink.right === 0;

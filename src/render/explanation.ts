@@ -1,6 +1,7 @@
 import type { FontExplanation, FontScore } from '../../gdi/text/explain.js';
 
-export function nameOfScore({ face, pixHeight, vector, across, down }: FontScore): string {
+export function nameOfScore({ face, pixHeight, vector, outline, across, down }: FontScore): string {
+  if (outline) return `${outline.fullName} (TrueType)`;
   if (vector) return `${face} (strokes)`;
   return `${face} ${pixHeight}${across * down > 1 ? ` stretched ${across}x${down}` : ''}`;
 }
@@ -14,7 +15,20 @@ export function reasonsOfScore({ excluded, penalties }: FontScore): string {
   );
 }
 
-export function describeImage({ chosen, image }: FontExplanation): string {
+const SHORTCUTS: Readonly<Record<string, string>> = {
+  'exact strike': 'a strike of that name has exactly that size and style',
+  'outline by name': 'an outline has that name and style',
+  'small strike': 'at this size Windows prefers a strike to an outline',
+  'default outline': 'no font has that name, so the default outline of the family answers',
+  supplied: 'no loaded font has that name, so a system font or a stand-in answers',
+};
+
+export const describeShortcut = ({ shortcut }: FontExplanation): string | undefined =>
+  shortcut && `Chosen before any scoring: ${SHORTCUTS[shortcut] ?? shortcut}.`;
+
+export function describeImage({ chosen, image, em }: FontExplanation): string {
+  if (em)
+    return `GDI fills the outlines at ${em.x} x ${em.y} pixels per em, and the driver gets their bitmaps.`;
   if (image) return `The driver gets a ${image.version >> 8}.x image of ${image.bytes} bytes.`;
   return chosen ? 'The driver gets polylines.' : 'The driver has a font of its own.';
 }
@@ -37,6 +51,7 @@ export function explanationLines(explanation: FontExplanation): string[] {
         reasonsOfScore(score),
       ),
     ),
+    ...[describeShortcut(explanation) ?? []].flat(),
     describeImage(explanation),
   ];
 }

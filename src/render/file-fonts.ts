@@ -7,12 +7,17 @@ import { encoderFor } from '../../gdi/charsets/encoder.js';
 import { PROOF_QUALITY, SYMBOL_CHARSET } from '../../gdi/constants.js';
 import { DeviceContext } from '../../gdi/context/device-context.js';
 import type { Font } from '../../gdi/fontfile/font.js';
-import { charSetOf, entryFor, sameName } from '../../gdi/fonts/entry.js';
+import { charSetOf, entryFor, sameName, type OutlineEntry, type TableEntry } from '../../gdi/fonts/entry.js';
 import { fitsDriver } from '../../gdi/fonts/image.js';
 import type { FontRequest } from '../../gdi/fonts/logical-font.js';
 import { Gdi } from '../../gdi/gdi.js';
 import { completeRequest, sampleOf } from './choose-font.js';
-import { requestOf, type RenderOptions } from './options.js';
+import { displayOf, requestOf, type RenderOptions } from './options.js';
+
+interface Choice {
+  readonly gdi: Gdi;
+  readonly font: FontRequest;
+}
 
 /** The fonts that pass a test, or all of them if none does. */
 function preferring(fonts: readonly Font[], test: (font: Font) => boolean): readonly Font[] {
@@ -62,14 +67,13 @@ function suitable(
   return exact.length > 0 ? bestOf(exact) : sameSet;
 }
 
-/** A Gdi with no fonts but the file's, and the request that gets the one for this text and these options. */
-export function chooseInFile(
+function chooseAmongFonts(
   fonts: readonly Font[],
   text: string,
   options: Omit<RenderOptions, 'font'>,
   oemCodePage?: number,
-): { gdi: Gdi; font: FontRequest } {
-  const model = displayNamed(options.display ?? 'vga256', { width: 1, height: 1 });
+): Choice {
+  const model = displayNamed(displayOf(options), { width: 1, height: 1 });
   const asked = requestOf({ ...options, font: undefined }, model.info.logPixelsY);
   const usable = preferring(fonts, (font) => fitsDriver(entryFor(font), model.info));
   const wanted = suitable(usable, text, asked, oemCodePage);
@@ -83,4 +87,33 @@ export function chooseInFile(
   dc.selectObject(gdi.createFont(completeRequest(gdi, dc, { ...font, ...asked }, text)));
   const agrees = wanted.some((each) => each === DeviceContext.fontOf(dc));
   return { gdi: agrees ? gdi : Gdi.withOnly(wanted.map(entryFor), oemCodePage), font };
+}
+
+/** Of a collection, the first family that lacks the least of the text. The mapper picks its style. */
+function chooseAmongOutlines(outlines: readonly OutlineEntry[], text: string, oemCodePage?: number): Choice {
+  const codePoints = Array.from(sampleOf(text), (character) => character.codePointAt(0) ?? 0);
+  const lacking = outlines.map(({ font }) => codePoints.filter((code) => !font.cmap.glyphOf(code)).length);
+  const { face } = outlines[lacking.indexOf(Math.min(...lacking))].header;
+  const family = outlines.filter(({ header }) => sameName(header.face, face));
+  return { gdi: Gdi.withOnly(family, oemCodePage), font: { faceName: face } };
+}
+
+/**
+ * A Gdi with no fonts but the file's, and the request that gets the one for this text and these options. It borrows
+ * missing characters as `options.gdi` does.
+ */
+export function chooseInFile(
+  entries: readonly TableEntry[],
+  text: string,
+  options: Omit<RenderOptions, 'font'>,
+  oemCodePage?: number,
+): Choice {
+  const outlines = entries.filter((entry) => entry.kind === 'outline');
+  const fonts = entries.flatMap((entry) => (entry.kind === 'outline' ? [] : entry.load()));
+  const choice =
+    outlines.length > 0
+      ? chooseAmongOutlines(outlines, text, oemCodePage)
+      : chooseAmongFonts(fonts, text, options, oemCodePage);
+  if (options.gdi) choice.gdi.borrowFrom(options.gdi);
+  return choice;
 }

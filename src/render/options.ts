@@ -10,7 +10,7 @@ import type { Alignment } from './text-block.js';
 
 /** For `renderText`. */
 export interface RenderOptions {
-  /** A face's name, a LOGFONT, or a font file, whose fonts alone are then used. The default is System. */
+  /** A face's name, a LOGFONT, or a font file, from whose fonts one is then chosen. The default is System. */
   readonly font?: string | FontRequest | Uint8Array;
   /** The fonts to choose from. The default is the built-in ones. */
   readonly gdi?: Gdi;
@@ -32,8 +32,10 @@ export interface RenderOptions {
   /** The widest that a line may be, in pixels before scaling. */
   readonly wrap?: number;
   readonly align?: Alignment;
-  /** Degrees anticlockwise. Only stroke fonts turn. */
+  /** Degrees anticlockwise. Outlines and stroke fonts turn, and strikes do not. */
   readonly angle?: number;
+  /** Anti-aliases outlines and stroke fonts, in the same places. The display is then `truecolor`. */
+  readonly smooth?: boolean;
   /** Enlarges each pixel this many times. */
   readonly scale?: number;
   /** Hears of a substituted face, of characters that the font lacks, and of options that could not be met. */
@@ -43,6 +45,12 @@ export interface RenderOptions {
 }
 
 export const ALIGNMENTS: readonly Alignment[] = ['left', 'center', 'right'];
+
+export function displayOf({ display, smooth }: Pick<RenderOptions, 'display' | 'smooth'>): DisplayName {
+  if (!smooth) return display ?? 'vga256';
+  if (display === undefined || display === 'truecolor') return 'truecolor';
+  throw new Gdi16Error('bad-argument', `smooth text needs the truecolor display, not ${display}`);
+}
 
 /** The LOGFONT fields that the options set, over those of `font`. */
 export function requestOf(options: RenderOptions, logPixelsY: number): FontRequest {

@@ -4,82 +4,98 @@ import type { Driver } from '../../drivers/driver.js';
 import type { Surface } from '../../drivers/surface.js';
 import { ANSI_VAR_FONT, PROOF_QUALITY, TRANSPARENT } from '../../gdi/constants.js';
 import type { DeviceContext } from '../../gdi/context/device-context.js';
-import type { FontEntry } from '../../gdi/fonts/entry.js';
+import type { TableEntry } from '../../gdi/fonts/entry.js';
 import { logFontOf } from '../../gdi/fonts/enumerate.js';
 import { Gdi } from '../../gdi/gdi.js';
 import { clearSurface, colorsOf, paletteOf } from './exact-colors.js';
+import { type Contents, contentsOf } from './specimen-contents.js';
 
 const PAPER = 0xc0c0c0;
 const MARGIN = 8;
 const GAP = 3;
-const LABEL_WIDTH = 20;
 const LABEL_HEIGHT = 13;
 const HEADING_HEIGHT = LABEL_HEIGHT + 4;
 const WIDE_SHEET = 1024;
+/** A grid with more rows than this for each column gets twice the columns. */
+const TALLEST_SHAPE = 5;
 
 const hex = (code: number): string => code.toString(16).toUpperCase().padStart(2, '0');
 
-function headingOf({ header }: FontEntry): string {
-  const { face, vector, points, pixHeight, weight, italic, charSet } = header;
-  const size = vector ? `strokes, ${pixHeight} high` : `${points} points, ${pixHeight} pixels`;
-  return `${face}: ${size}, weight ${weight}${italic ? ', italic' : ''}, character set ${charSet}`;
-}
+/** The first code of each row that has a glyph. */
+const rowsOf = (codes: readonly number[], columns: number): number[] => [
+  ...new Set(codes.map((code) => code - (code % columns))),
+];
 
-/** One font's part of the sheet: a heading, and each glyph on its own ground in a grid. */
+/** One font's part of the sheet: a heading, lines of sample text, and each glyph on its own background in a grid. */
 class GlyphGrid {
   readonly width: number;
   readonly height: number;
   private readonly gdi: Gdi;
   private readonly cellWidth: number;
   private readonly cellHeight: number;
+  private readonly labelWidth: number;
   private readonly columns: number;
-  private readonly firstRow: number;
+  private readonly rows: readonly number[];
 
   constructor(
-    private readonly entry: FontEntry,
+    private readonly entry: TableEntry,
+    private readonly contents: Contents,
     labels: DeviceContext,
     model: Driver,
   ) {
-    const { firstChar, lastChar } = entry.header;
+    const { codes, heading, samples } = contents;
     this.gdi = Gdi.withOnly(entry);
-    const dc = this.open(model);
-    this.cellWidth = Math.max(...dc.getCharWidth(firstChar, lastChar)) + GAP;
+    const dc = this.gdi.createDC(model);
+    const lines = samples.map(({ text, em }) => this.select(dc, em).getTextExtent(text));
+    this.select(dc, contents.em);
+    this.cellWidth = contents.widest(dc) + GAP;
     this.cellHeight = Math.max(dc.getTextMetrics().height, LABEL_HEIGHT) + GAP;
-    this.columns = 32 * this.cellWidth > WIDE_SHEET ? 16 : 32;
-    this.firstRow = Math.floor(firstChar / this.columns);
+    this.labelWidth = 6 + 7 * hex(codes.at(-1) ?? 0).length;
+    this.columns = 32 * this.cellWidth > WIDE_SHEET && codes.length <= 256 ? 16 : 32;
+    while (rowsOf(codes, this.columns).length > TALLEST_SHAPE * this.columns) this.columns *= 2;
+    this.rows = rowsOf(codes, this.columns);
     this.width = Math.max(
-      LABEL_WIDTH + this.columns * this.cellWidth,
-      labels.getTextExtent(headingOf(entry)).cx,
+      this.labelWidth + Math.max(this.columns * this.cellWidth, ...lines.map(({ cx }) => cx)),
+      labels.getTextExtent(heading).cx,
     );
-    this.height =
-      HEADING_HEIGHT + (Math.floor(lastChar / this.columns) - this.firstRow + 1) * this.cellHeight + MARGIN;
+    const samplesHeight = lines.reduce((sum, { cy }) => sum + Math.max(cy, LABEL_HEIGHT) + GAP, 0);
+    this.height = HEADING_HEIGHT + samplesHeight + this.rows.length * this.cellHeight + MARGIN;
   }
 
   draw(driver: Driver, labels: DeviceContext, top: number, colors: readonly number[]): void {
-    const { firstChar, lastChar } = this.entry.header;
-    const dc = this.open(driver);
+    const { contents, columns, cellWidth, cellHeight } = this;
+    const dc = this.gdi.createDC(driver);
     dc.selectPalette(paletteOf(this.gdi, colors));
     dc.realizePalette();
-    labels.textOut(MARGIN, top, headingOf(this.entry));
-    for (let code = firstChar; code <= lastChar; code++) {
-      const column = code % this.columns;
-      const y = top + HEADING_HEIGHT + (Math.floor(code / this.columns) - this.firstRow) * this.cellHeight;
-      if (column === 0 || code === firstChar) labels.textOut(MARGIN, y, hex(code - column));
-      dc.textOut(MARGIN + LABEL_WIDTH + column * this.cellWidth, y, Uint8Array.of(code));
+    labels.textOut(MARGIN, top, contents.heading);
+    const left = MARGIN + this.labelWidth;
+    let y = top + HEADING_HEIGHT;
+    for (const { text, em, label } of contents.samples) {
+      labels.textOut(MARGIN, y, label);
+      this.select(dc, em).textOut(left, y, text);
+      y += Math.max(dc.getTextMetrics().height, LABEL_HEIGHT) + GAP;
+    }
+
+    this.select(dc, contents.em);
+    const tops = new Map(this.rows.map((first, row) => [first, y + row * cellHeight]));
+    for (const [first, rowTop] of tops) labels.textOut(MARGIN, rowTop, hex(first));
+    for (const code of contents.codes) {
+      const column = code % columns;
+      dc.textOut(left + column * cellWidth, tops.get(code - column) ?? y, contents.textOf(code));
     }
   }
 
-  private open(driver: Driver): DeviceContext {
-    const dc = this.gdi.createDC(driver);
-    dc.selectObject(
-      this.gdi.createFont({ ...logFontOf(this.entry), width: 0, weight: 1, quality: PROOF_QUALITY }),
-    );
+  /** With no `em`, the font's own size. The least weight keeps the mapper from making it bold. */
+  private select(dc: DeviceContext, em: number | undefined): DeviceContext {
+    const size = em === undefined ? {} : { height: -em };
+    const request = { ...logFontOf(this.entry), ...size, width: 0, weight: 1, quality: PROOF_QUALITY };
+    dc.selectObject(this.gdi.createFont(request));
     return dc;
   }
 }
 
-/** Every glyph of every font on one sheet. The white behind a glyph is its cell. */
-export function drawSpecimen(entries: readonly FontEntry[]): Surface {
+/** Every glyph of every font on one sheet, or each font's first `mostGlyphs`. The white behind a glyph is its cell. */
+export function drawSpecimen(entries: readonly TableEntry[], mostGlyphs = Infinity): Surface {
   const gdi = new Gdi();
   const openLabels = (driver: Driver): DeviceContext => {
     const dc = gdi.createDC(driver);
@@ -89,12 +105,18 @@ export function drawSpecimen(entries: readonly FontEntry[]): Surface {
     return dc;
   };
   const model = vga256({ width: 1, height: 1 });
-  const grids = entries.map((entry) => new GlyphGrid(entry, openLabels(model), model));
+  const grids = entries.map(
+    (entry) => new GlyphGrid(entry, contentsOf(entry, mostGlyphs), openLabels(model), model),
+  );
   const width = 2 * MARGIN + Math.max(...grids.map((grid) => grid.width));
   const height = grids.reduce((sum, grid) => sum + grid.height, MARGIN);
   const driver = vga256({ width, height });
   const labels = openLabels(driver);
-  const colors = [BLACK, WHITE, ...entries.flatMap((entry) => colorsOf(entry.load()))];
+  const colors = [
+    BLACK,
+    WHITE,
+    ...entries.flatMap((entry) => (entry.kind === 'outline' ? [] : colorsOf(entry.load()))),
+  ];
   clearSurface(labels);
   let top = MARGIN;
   for (const grid of grids) {

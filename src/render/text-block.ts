@@ -30,12 +30,18 @@ export interface Layout {
   readonly upright: boolean;
 }
 
+export interface Ruler {
+  /** Has the font that sets the lines' height and the tab stops. */
+  readonly dc: DeviceContext;
+  readonly widthOf: (text: string) => number;
+}
+
 const TAB_LENGTH = 8;
 /** Past so many characters, a line is measured whole only if its start fits a picture. */
 const LONG_LINE = 0x10000;
 
 /** A line that is wider than `limit` may be measured only in part. */
-function lineMeasurer(dc: DeviceContext, limit: number): (line: string) => Line {
+function lineMeasurer({ dc, widthOf }: Ruler, limit: number): (line: string) => Line {
   const interval = Math.max(1, TAB_LENGTH * averageWidth(dc));
   return function measure(line): Line {
     const start = line.length > LONG_LINE ? measure(line.slice(0, line.length >> 2)) : undefined;
@@ -43,7 +49,7 @@ function lineMeasurer(dc: DeviceContext, limit: number): (line: string) => Line 
     let width = 0;
     const runs = line.split('\t').flatMap((text, index) => {
       const x = index === 0 ? 0 : (Math.floor(width / interval) + 1) * interval;
-      width = x + dc.getTextExtent(text).cx;
+      width = x + widthOf(text);
       return text === '' ? [] : { x, text };
     });
     return { runs, width };
@@ -98,12 +104,12 @@ function tooLarge(problem: string, wayOut: string): Gdi16Error {
   );
 }
 
-/** Lays text out in the font that `dc` has. It stops as soon as no picture could hold the text. */
-export function layOutText(dc: DeviceContext, text: string, { wrap, align, upright }: Layout): TextBlock {
+/** Lays text out, and stops as soon as no picture could hold the text. */
+export function layOutText(ruler: Ruler, text: string, { wrap, align, upright }: Layout): TextBlock {
   // Turned text may lie along the picture's diagonal, in pixels that are not square.
   const limit = upright ? MAX_WORD : 3 * MAX_WORD;
-  const measure = lineMeasurer(dc, limit);
-  const { height } = dc.getTextMetrics();
+  const measure = lineMeasurer(ruler, limit);
+  const { height } = ruler.dc.getTextMetrics();
   const fits = (line: string): boolean => measure(line).width <= (wrap ?? limit);
   const lines: Line[] = [];
   for (const paragraph of paragraphsOf(text)) {

@@ -1,25 +1,28 @@
 import { BLACK, type ColorRef, WHITE } from '../../drivers/color.js';
-import { displayNamed } from '../../drivers/displays/by-name.js';
+import { displayNamed, type DisplayName } from '../../drivers/displays/by-name.js';
 import type { Driver } from '../../drivers/driver.js';
 import { makeRect, type Rect } from '../../drivers/rect.js';
 import type { Surface } from '../../drivers/surface.js';
 import { LOGPIXELSY, TRANSPARENT } from '../../gdi/constants.js';
 import { DeviceContext } from '../../gdi/context/device-context.js';
-import { readFontFile } from '../../gdi/fontfile/read.js';
 import type { FontRequest } from '../../gdi/fonts/logical-font.js';
+import { readEntries } from '../../gdi/fonts/read-entries.js';
 import type { Gdi } from '../../gdi/gdi.js';
 import { badArgument, MAX_WORD, ranged } from '../../gdi/numbers.js';
-import type { LogicalFont } from '../../gdi/objects.js';
 import type { FontScore } from '../../gdi/text/explain.js';
+import { Angle } from '../../gdi/text/outline/angle.js';
 import { Turn } from '../../gdi/text/stroke-font.js';
-import { boundsDriver, MIDDLE } from './bounds-driver.js';
+import { boundsDriver, grow, MIDDLE, noBounds } from './bounds-driver.js';
 import { completeRequest } from './choose-font.js';
 import { defaultGdi } from './default-gdi.js';
 import { colorsOf, exactly, paletteOf } from './exact-colors.js';
 import { chooseInFile } from './file-fonts.js';
-import { ALIGNMENTS, requestOf, type RenderOptions } from './options.js';
+import { Lettering, Letters, type PlacedSpan } from './lettering.js';
+import { ALIGNMENTS, displayOf, requestOf, type RenderOptions } from './options.js';
 import { formatColor, parseColor } from './parse-color.js';
 import { openSheet } from './sheet.js';
+import { drawSmoothly } from './smooth.js';
+import { drawEnlarged } from './smooth-text.js';
 import { layOutText, type TextBlock } from './text-block.js';
 import { isTransparent, withoutBackground } from './transparent.js';
 import { fontWarnings } from './warnings.js';
@@ -28,9 +31,8 @@ import { fontWarnings } from './warnings.js';
 function fontsFor(text: string, options: RenderOptions): { gdi: Gdi; font: RenderOptions['font'] } {
   const { font, gdi, onWarning } = options;
   if (!(font instanceof Uint8Array)) return { gdi: gdi ?? defaultGdi(), font };
-  const { fonts, failures } = readFontFile(font, { onCorrection: onWarning });
-  for (const { message } of failures) onWarning?.(message);
-  return chooseInFile(fonts, text, options);
+  const onFailure = ({ message }: Error): void => onWarning?.(message);
+  return chooseInFile(readEntries(font, { onCorrection: onWarning, onFailure }, true), text, options);
 }
 
 /** A picture of text, and where its top left lies from that of the text's first cell, before scaling. */
@@ -51,16 +53,20 @@ export class Typeset {
   private readonly gdi: Gdi;
   private readonly model: Driver;
   private readonly asked: FontRequest;
-  private readonly font: LogicalFont;
+  private readonly display: DisplayName;
+  private readonly lettering: Lettering;
   private readonly chosen: FontScore | undefined;
-  private readonly turn: Turn;
+  private readonly isUpright: boolean;
+  /** The move on the picture for one along the baseline and down the cell. */
+  private readonly turn: Pick<Turn, 'x' | 'y'>;
   private readonly glyphColors: readonly ColorRef[];
 
   constructor(
     text: string,
     private readonly options: RenderOptions,
   ) {
-    const { display = 'vga256', wrap, align = 'left', background } = options;
+    const { wrap, align = 'left', background } = options;
+    this.display = displayOf(options);
     this.scale = ranged(options.scale ?? 1, 'the scale', 1, MAX_WORD);
     this.color = parseColor(options.color ?? BLACK);
     this.background = isTransparent(background) ? null : parseColor(background ?? WHITE);
@@ -69,48 +75,74 @@ export class Typeset {
 
     const { gdi, font } = fontsFor(text, options);
     this.gdi = gdi;
-    this.model = displayNamed(display, { width: 1, height: 1 });
-    this.dc = gdi.createDC(this.model);
-    this.asked = requestOf({ ...options, font }, this.dc.getDeviceCaps(LOGPIXELSY));
-    this.font = gdi.createFont(completeRequest(gdi, this.dc, this.asked, text));
-    this.dc.selectObject(this.font);
+    this.model = displayNamed(this.display, { width: 1, height: 1 });
+    const scratch = gdi.createDC(this.model);
+    this.asked = requestOf({ ...options, font }, scratch.getDeviceCaps(LOGPIXELSY));
+    const own = new Letters(gdi, this.model, gdi.createFont(completeRequest(gdi, scratch, this.asked, text)));
+    this.dc = own.dc;
 
     const explanation = this.dc.explainFont();
     options.onExplain?.(explanation);
     this.chosen = explanation.chosen ?? undefined;
-    this.turn = new Turn(this.chosen?.vector ? this.font.logFont.escapement : 0, this.model.info);
+    const escapement = this.isScalable ? own.font.logFont.escapement : 0;
+    const { info } = this.model;
+    this.isUpright = escapement % 3600 === 0;
+    this.turn = own.isOutline ? new Angle(escapement, info).fine : new Turn(escapement, info);
+    this.lettering = new Lettering(gdi, this.model, own, escapement);
     this.glyphColors = colorsOf(DeviceContext.fontOf(this.dc));
+  }
+
+  private get isScalable(): boolean {
+    return Boolean(this.chosen?.vector || this.chosen?.outline);
   }
 
   layOut(text: string): TextBlock {
     const { wrap, align = 'left' } = this.options;
-    return layOutText(this.dc, text, { wrap, align, upright: this.turn.upright });
+    return layOutText(this, text, { wrap, align, upright: this.isUpright });
   }
+
+  /** Unlike `dc.getTextExtent`, it knows the characters that other fonts draw for a strike. */
+  readonly widthOf = (text: string): number => this.lettering.widthOf(text);
 
   /** Tells `onWarning` where the font falls short of what was asked, for this text. */
   reportOn(text: string): void {
-    const { onWarning } = this.options;
-    if (!this.chosen || !onWarning) return;
-    for (const warning of fontWarnings(this.dc, this.asked, this.chosen, text)) onWarning(warning);
+    const { chosen, gdi, options } = this;
+    if (!chosen || !options.onWarning) return;
+    const warnings = fontWarnings(this.lettering, this.asked, chosen, text, gdi.fontSupplier !== undefined);
+    if (options.smooth && !this.isScalable)
+      warnings.push(
+        `"${chosen.face}" is a raster font, which is not smoothed: try an outline, such as Arial`,
+      );
+    for (const warning of warnings) options.onWarning(warning);
   }
 
   /** Draws on a new surface that just fits the text. */
   paint(block: TextBlock): Painted {
-    const { gdi, scale, color } = this;
-    const { display = 'vga256', onWarning } = this.options;
+    const { gdi, scale, color, display } = this;
     const { left, top, right, bottom } = this.bounds(block);
-    const [width, height] = [right - left, bottom - top];
+    const sheet = { width: right - left, height: bottom - top, scale };
 
     const paintOn = (background: ColorRef): { surface: Surface; shown: ColorRef } => {
-      const palette = paletteOf(gdi, [background, color, ...this.glyphColors]);
-      const { dc, finish } = openSheet(gdi, { display, width, height, scale, palette, background });
-      const shown = dc.getNearestColor(exactly(color));
-      if (this.background !== null && shown === dc.getNearestColor(exactly(background))) {
-        onWarning?.(`on ${display} the text and its background both come out as ${formatColor(shown)}`);
+      let shown = color;
+      const prepare = (dc: DeviceContext): void => {
+        shown = dc.getNearestColor(exactly(color));
+        dc.setTextColor(exactly(color));
+        dc.setBkMode(TRANSPARENT);
+      };
+      if (this.options.smooth && this.isScalable) {
+        const surface = drawSmoothly(gdi, { ...sheet, background }, (dc, samples) => {
+          prepare(dc);
+          dc.setViewportExt(1, 1);
+          for (const span of this.place(block, -left, -top, true)) drawEnlarged(gdi, dc, samples, span);
+        });
+        this.checkContrast(color, background);
+        return { surface, shown };
       }
-      dc.setTextColor(exactly(color));
-      dc.setBkMode(TRANSPARENT);
-      this.draw(dc, block, -left, -top);
+      const palette = paletteOf(gdi, [background, color, ...this.glyphColors]);
+      const { dc, finish } = openSheet(gdi, { ...sheet, display, palette, background });
+      prepare(dc);
+      this.checkContrast(shown, dc.getNearestColor(exactly(background)));
+      for (const span of this.place(block, -left, -top)) drawSpan(dc, span);
       return { surface: finish(), shown };
     };
     const { surface, shown } = paintOn(this.background ?? BLACK);
@@ -118,27 +150,53 @@ export class Typeset {
     return { surface: withoutBackground(surface, paintOn(WHITE).surface, shown), left, top };
   }
 
-  private draw(dc: DeviceContext, { runs }: TextBlock, left: number, top: number): void {
-    dc.selectObject(this.font);
-    for (const { x, y, text } of runs) dc.textOut(left + this.turn.x(x, y), top + this.turn.y(x, y), text);
+  private checkContrast(text: ColorRef, background: ColorRef): void {
+    if (this.background === null || text !== background) return;
+    const shown = formatColor(text);
+    this.options.onWarning?.(`on ${this.display} the text and its background both come out as ${shown}`);
+  }
+
+  /** Each span, with the point at which its cell starts, or its baseline. All the fonts share the baseline. */
+  private *place({ runs }: TextBlock, left: number, top: number, atBaseline = false): Generator<PlacedSpan> {
+    const { lettering, turn } = this;
+    for (const run of runs) {
+      for (const { x, text, letters } of lettering.spansOf(run.text)) {
+        const [along, down] = [run.x + x, run.y + lettering.own.ascent - (atBaseline ? 0 : letters.ascent)];
+        yield { x: left + turn.x(along, down), y: top + turn.y(along, down), text, letters };
+      }
+    }
   }
 
   /** Around the cells and all ink outside them, from the point at which the text is drawn. */
   private bounds(block: TextBlock): Rect {
-    const { driver, bounds } = boundsDriver(this.model);
-    this.draw(this.gdi.createDC(driver), block, MIDDLE, MIDDLE);
-    const drawn = makeRect(
-      bounds.left - MIDDLE,
-      bounds.top - MIDDLE,
-      bounds.right - MIDDLE,
-      bounds.bottom - MIDDLE,
-    );
-    if (!this.turn.upright && drawn.left < drawn.right) return drawn;
+    const { gdi, model, turn } = this;
+    const drawn = noBounds();
+    const [cells, ink] = [false, true].map((inkOnly) => gdi.createDC(boundsDriver(model, drawn, inkOnly)));
+    ink.setBkMode(TRANSPARENT);
+    for (const span of this.place(block, MIDDLE, MIDDLE))
+      drawSpan(span.letters.isOutline ? ink : cells, span);
+
+    // The background of turned strokes was among what was drawn.
+    const { isOutline } = this.lettering.own;
+    if (this.isUpright || isOutline || drawn.left >= drawn.right) {
+      for (const along of [0, Math.max(1, block.width)]) {
+        for (const down of [0, block.height]) {
+          const [x, y] = isOutline ? [turn.x(along, down), turn.y(along, down)] : [along, down];
+          grow(drawn, MIDDLE + x, MIDDLE + y, MIDDLE + x, MIDDLE + y);
+        }
+      }
+    }
+    const [left, top] = [drawn.left - MIDDLE, drawn.top - MIDDLE];
     return makeRect(
-      Math.min(0, drawn.left),
-      Math.min(0, drawn.top),
-      Math.max(1, block.width, drawn.right),
-      Math.max(block.height, drawn.bottom),
+      left,
+      top,
+      Math.max(left + 1, drawn.right - MIDDLE),
+      Math.max(top + 1, drawn.bottom - MIDDLE),
     );
   }
+}
+
+function drawSpan(dc: DeviceContext, { x, y, text, letters }: PlacedSpan): void {
+  dc.selectObject(letters.font);
+  dc.textOut(x, y, text);
 }

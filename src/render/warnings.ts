@@ -1,8 +1,12 @@
 import { OEM_CHARSET, OEM_CODE_PAGES, codePointsOf } from '../../gdi/charsets/code-pages.js';
-import type { DeviceContext } from '../../gdi/context/device-context.js';
+import { DeviceContext } from '../../gdi/context/device-context.js';
 import { sameName } from '../../gdi/fonts/entry.js';
 import type { FontRequest } from '../../gdi/fonts/logical-font.js';
 import type { FontScore } from '../../gdi/text/explain.js';
+import { designNamed } from '../fonts/families.js';
+import { installAdvice } from '../fonts/scripts.js';
+import { groupBy } from '../text/lists.js';
+import type { Lettering } from './lettering.js';
 
 const MOST_NAMED = 12;
 
@@ -29,27 +33,47 @@ function codePageHint(dc: DeviceContext, missing: readonly string[]): string {
     : `; if the font is of code page ${likeliest}, say so with --oem-code-page ${likeliest}`;
 }
 
-/** Where the font that `dc` has falls short of what was asked. */
+function listed(characters: readonly string[]): string {
+  const more = characters.length > MOST_NAMED ? ` and ${characters.length - MOST_NAMED} more` : '';
+  return characters.slice(0, MOST_NAMED).map(nameCharacter).join(', ') + more;
+}
+
+export function substitution(asked: string, face: string): string {
+  const isTwin = designNamed(asked) !== undefined && designNamed(asked) === designNamed(face);
+  return `"${face}" is substituted for "${asked}"${isTwin ? ', as a stand-in of the same widths' : ''}`;
+}
+
+/** Where the chosen font falls short of what was asked. With `advise`, installing a font would help. */
 export function fontWarnings(
-  dc: DeviceContext,
+  lettering: Lettering,
   asked: FontRequest,
   chosen: FontScore,
   text: string,
+  advise: boolean,
 ): string[] {
-  const warnings: string[] = [];
+  const { dc } = lettering.own;
   const face = `"${chosen.face}"`;
-  if (asked.faceName && !sameName(asked.faceName, chosen.face))
-    warnings.push(`${face} is substituted for "${asked.faceName}"`);
-  if (asked.escapement && !chosen.vector)
+  const warnings: string[] = [];
+  const { faceName } = asked;
+  if (faceName && ![chosen.face, chosen.outline?.fullName ?? ''].some((name) => sameName(name, faceName)))
+    warnings.push(substitution(faceName, chosen.face));
+  if (asked.escapement && !chosen.vector && !chosen.outline)
     warnings.push(`${face} is a raster font, which does not turn: try the stroke font Modern`);
-  const missing = dc
-    .getMissingCharacters(text)
-    .filter((character) => !/[\t\n\r\u2028\u2029]/.test(character));
+
+  const shown = text.replace(/[\t\n\r\u2028\u2029]/g, '');
+  const isOem = chosen.charSet === OEM_CHARSET && !chosen.vector && !chosen.outline && !chosen.builtIn;
+  const hint = (characters: readonly string[]): string => (isOem ? codePageHint(dc, characters) : '');
+  for (const [lender, loans] of groupBy([...DeviceContext.lendersOf(dc, shown)], ([, font]) => font.face)) {
+    const lent = loans.map(([character]) => character);
+    // A stand-in's scripts are in files of their own.
+    if (lender === chosen.face) continue;
+    warnings.push(`"${lender}" draws what ${face} does not have: ${listed(lent)}${hint(lent)}`);
+  }
+  const missing = lettering.missingFrom(shown);
   if (missing.length > 0) {
-    const more = missing.length > MOST_NAMED ? ` and ${missing.length - MOST_NAMED} more` : '';
-    const isOem = chosen.charSet === OEM_CHARSET && !chosen.vector && !chosen.builtIn;
+    const advice = advise ? installAdvice(missing) : undefined;
     warnings.push(
-      `${face} lacks ${missing.slice(0, MOST_NAMED).map(nameCharacter).join(', ')}${more}: its default character is drawn${isOem ? codePageHint(dc, missing) : ''}`,
+      `${face} lacks ${listed(missing)}: its default character is drawn${hint(missing)}${advice ? `; ${advice}` : ''}`,
     );
   }
   return warnings;

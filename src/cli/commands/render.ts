@@ -28,6 +28,7 @@ const EXAMPLES = `
 Examples:
   gdi16 render "Hello" -o hello.png
   gdi16 render "Hello" --font SSERIFE.FON --height 13 --display ega --scale 4 -o hello.png
+  gdi16 render "Hello" --font Arial --points 36 --angle 30 --smooth -o hello.png
   gdi16 render -i letter.txt --font "MS Serif" --points 10 --wrap 400 -o letter.png`;
 
 function parsePoint(text: string): Point {
@@ -52,7 +53,7 @@ export function addRenderCommand(program: Command): void {
     )
     .option('--wrap <pixels>', 'break lines to this width', parseCount)
     .addOption(new Option('--align <side>', 'how lines of different lengths lie').choices(ALIGNMENTS))
-    .option('--angle <degrees>', 'turn a stroke font anticlockwise', parseNumber)
+    .option('--angle <degrees>', 'turn an outline or a stroke font anticlockwise', parseNumber)
     .option('--onto <file>', 'draw on a copy of this picture')
     .option('--at <x,y>', 'where on that picture (default: 0,0)', parsePoint)
     .addHelpText('after', EXAMPLES)

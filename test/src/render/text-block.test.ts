@@ -5,8 +5,9 @@ import { layOutText } from '../../../src/render/text-block.js';
 import { contextFor } from '../../support/fonts.js';
 
 const dc = contextFor(new Gdi(), { faceName: 'System' });
+const widthOf = (run) => dc.getTextExtent(run).cx;
 const linesOf = (text, wrap) =>
-  layOutText(dc, text, { wrap, align: 'left', upright: true }).runs.map((run) => run.text);
+  layOutText({ dc, widthOf }, text, { wrap, align: 'left', upright: true }).runs.map((run) => run.text);
 
 test('a wrapped line takes every word that fits', () => {
   fc.assert(
@@ -34,8 +35,7 @@ test.each([
   ['too many tabs', '\t'.repeat(3e6), undefined, /line 1 is at least/],
 ])('text of %s is refused after measuring only its start', (_, text, wrap, message) => {
   let measured = 0;
-  const counting = Object.create(dc);
-  counting.getTextExtent = (run) => ((measured += 1 + run.length), dc.getTextExtent(run));
+  const counting = { dc, widthOf: (run) => ((measured += 1 + run.length), widthOf(run)) };
   expect(() => layOutText(counting, text, { wrap, align: 'left', upright: true })).toThrow(message);
   expect(measured).toBeLessThan(text.length / 5);
 });
