@@ -44,7 +44,7 @@ export function drawEnlarged(
   );
   dc.setTextAlign(TA_BASELINE);
 
-  const characters = [...composed(text)];
+  const characters = Array.from(composed(text));
   const distances = stepsOf(letters, characters).map((step) => step * samples);
   // A stroke runs through the middle of its pixels, where an outline runs between them.
   const middle = isOutline ? 0 : samples >> 1;

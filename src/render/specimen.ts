@@ -15,9 +15,10 @@ const MARGIN = 8;
 const GAP = 3;
 const LABEL_HEIGHT = 13;
 const HEADING_HEIGHT = LABEL_HEIGHT + 4;
+const BATCH = 256;
 const WIDE_SHEET = 1024;
 /** A grid with more rows than this for each column gets twice the columns. */
-const TALLEST_SHAPE = 5;
+const TALLEST_SHAPE = 3;
 
 const hex = (code: number): string => code.toString(16).toUpperCase().padStart(2, '0');
 
@@ -79,7 +80,11 @@ class GlyphGrid {
     this.select(dc, contents.em);
     const tops = new Map(this.rows.map((first, row) => [first, y + row * cellHeight]));
     for (const [first, rowTop] of tops) labels.textOut(MARGIN, rowTop, hex(first));
-    for (const code of contents.codes) {
+    for (const [index, code] of contents.codes.entries()) {
+      // Measuring fits an outline's glyphs. Without it, the driver would get a new font image for each one.
+      if (index % BATCH === 0)
+        for (const next of contents.codes.slice(index, index + BATCH))
+          dc.getTextExtent(contents.textOf(next));
       const column = code % columns;
       dc.textOut(left + column * cellWidth, tops.get(code - column) ?? y, contents.textOf(code));
     }
