@@ -28,6 +28,7 @@ export interface Stub {
 }
 
 export const RT_TRUETYPE_PATH = 0xcc;
+export const PATH_FIELD = 'the path of the TrueType file';
 const TYPE_OUTLINE = 0x03;
 const TYPE_HIDDEN = 0x80;
 
@@ -50,6 +51,6 @@ export function readStub({ file, resources }: Container): Stub | undefined {
   const [styleFlags, hidden] = [storage.type >> 8, (storage.type & TYPE_HIDDEN) !== 0];
   return {
     header: { ...fields, device, face, fullName, style, em, styleFlags, hidden, symbolBase },
-    path: readName(dataOf(file, path), 'the path of the TrueType file'),
+    path: readName(dataOf(file, path), PATH_FIELD),
   };
 }

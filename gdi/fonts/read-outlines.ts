@@ -3,7 +3,7 @@ import { ByteReader } from '../byte-reader.js';
 import { expand } from '../fontfile/compression/expand.js';
 import { openContainer } from '../fontfile/containers/open.js';
 import { checkFileSize } from '../fontfile/limits.js';
-import { readStub, type Stub } from '../fontfile/stub.js';
+import { PATH_FIELD, readStub, type Stub } from '../fontfile/stub.js';
 import type { TrueTypeFont } from '../truetype/tables/font.js';
 import { isTrueType, openTrueType } from '../truetype/tables/open.js';
 import type { FontSource } from '../truetype/tables/source.js';
@@ -48,7 +48,7 @@ function followStub({ header, path }: Stub, { findFile }: OutlineOptions): Outli
   if (!file) {
     const problem = findFile ? 'which is not there' : 'so add that file instead';
     const what = `it is a TrueType .FOT stub for ${header.fullName} that only names ${path}`;
-    throw new Gdi16Error(findFile ? 'io' : 'not-a-font', `${what}, ${problem}`);
+    throw new Gdi16Error('not-a-font', `${what}, ${problem}`, { field: PATH_FIELD });
   }
   // The stub's entry is the one that counts, even where the file has since been replaced.
   return within(path, () => ({ ...outlineEntryFor(openTrueType(plainFile(file))[0]), header }));

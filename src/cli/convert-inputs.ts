@@ -54,7 +54,7 @@ export function fontsOf(input: string, format: FontFormat, options: InputOptions
     return within(input, () => outlines.flatMap((entry) => fromOutline(entry, heights, settings)));
 
   const { kind, fonts, failures } = within(input, () =>
-    importFonts(bytes, { ...readOptionsFor(rom), ...settings }),
+    importFonts(bytes, { ...readOptionsFor(rom), ...settings, onCorrection: settings.onWarning }),
   );
   failures.forEach(onFailure);
   return kind === 'Windows' ? stored(fonts.map(({ font }) => font)) : sized(fonts);

@@ -2,12 +2,14 @@ import { FIXED_ONE, VARIABLE_PITCH_BIT } from '../../gdi/fontfile/fnt/format.js'
 import {
   type AbcSpacing,
   type Font,
+  type FontHeader,
   hasInk,
   type RasterFont,
   type RasterGlyph,
 } from '../../gdi/fontfile/font.js';
-import type { FontFile } from '../../gdi/fontfile/read.js';
-import { printable } from '../text/printable.js';
+import type { OutlineEntry } from '../../gdi/fonts/entry.js';
+import type { Summary } from './font-summary.js';
+import { type Column, tableLines } from './table.js';
 
 const CHARSET_NAMES: Readonly<Record<number, string>> = {
   0: 'ANSI',
@@ -39,52 +41,63 @@ function kindOf(font: Font): string {
   return { 1: '1-colour', 4: '16-colour', 8: '256-colour', 32: 'RGB' }[font.color.bitsPerPixel];
 }
 
-function styleOf({ weight, italic, underline, strikeOut }: Font): string {
+function styleOf({ weight, italic, underline, strikeOut }: FontHeader): string {
   return [weight, italic && 'italic', underline && 'underline', strikeOut && 'strikeout']
     .filter((word, index) => index === 0 || word)
     .join(' ');
 }
 
-const COLUMNS: readonly (readonly [string, (font: Font) => string | number])[] = [
-  ['Face', (font) => printable(font.face)],
+const widthOf = ({ pitchAndFamily, avgWidth, pixWidth }: FontHeader): string =>
+  pitchAndFamily & VARIABLE_PITCH_BIT ? `~${avgWidth}` : `${pixWidth || avgWidth}`;
+
+const charSetNameOf = ({ charSet }: FontHeader): string => `${charSet} ${CHARSET_NAMES[charSet] ?? ''}`;
+
+const COLUMNS: readonly Column<Font>[] = [
+  ['Face', (font) => font.face],
   ['Points', (font) => font.points],
   ['Height', (font) => font.pixHeight],
   ['Ascent', (font) => font.ascent],
-  [
-    'Width',
-    (font) =>
-      font.pitchAndFamily & VARIABLE_PITCH_BIT ? `~${font.avgWidth}` : `${font.pixWidth || font.avgWidth}`,
-  ],
+  ['Width', widthOf],
   ['Weight', styleOf],
-  ['Charset', (font) => `${font.charSet} ${CHARSET_NAMES[font.charSet] ?? ''}`],
+  ['Charset', charSetNameOf],
   ['Codes', (font) => `${font.firstChar}-${font.lastChar}`],
   ['DPI', (font) => `${font.horizRes}x${font.vertRes}`],
   ['Format', (font) => `${font.version >> 8}.0 ${kindOf(font)}`],
 ];
 
-/** A line of headings and a line for each font, with numbers set to the right. */
-function fontTable(fonts: readonly Font[]): string[] {
-  const columns = COLUMNS.map(([heading, valueOf]) => {
-    const values = fonts.map(valueOf);
-    const cells = [heading, ...values.map(String)];
-    const width = Math.max(...cells.map((cell) => cell.length));
-    return cells.map((cell) => (typeof values[0] === 'number' ? cell.padStart(width) : cell.padEnd(width)));
-  });
-  return columns[0].map((_, row) =>
-    columns
-      .map((cells) => cells[row])
-      .join('  ')
-      .trimEnd(),
-  );
-}
+/** Whether the font has programs that fit its glyphs to the pixels. */
+const isHinted = ({ font }: OutlineEntry): boolean => font.tables.has('fpgm');
+
+const OUTLINE_COLUMNS: readonly Column<OutlineEntry>[] = [
+  ['Face', ({ header }) => header.face],
+  ['Style', ({ header }) => header.style],
+  ['Em', ({ header }) => header.em],
+  ['Height', ({ header }) => header.pixHeight],
+  ['Ascent', ({ header }) => header.ascent],
+  ['Width', ({ header }) => widthOf(header)],
+  ['Weight', ({ header }) => styleOf(header)],
+  ['Charset', ({ header }) => charSetNameOf(header)],
+  ['Glyphs', ({ font }) => font.maxp.numGlyphs],
+  ['Format', (entry) => `TrueType outline${isHinted(entry) ? ', hinted' : ''}`],
+];
 
 /** What `info` shows of a file, a line at a time. */
-export function* reportLines(path: string, file: FontFile, withGlyphs: boolean): Generator<string> {
-  const { container, compression, description, fonts, warnings } = file;
-  const count = `${fonts.length} font${fonts.length === 1 ? '' : 's'}`;
-  yield `${path}: ${count}, ${container}${compression ? ` compressed with ${compression}` : ''}`;
-  const notes = new Set([description, ...fonts.map((font) => font.copyright.trim())]);
-  for (const line of [...notes, ...fontTable(fonts)]) if (line) yield `  ${line}`;
+export function* reportLines(path: string, summary: Summary, withGlyphs: boolean): Generator<string> {
+  const { container, compression, description, fonts, outlines = [], trueTypeFile, warnings } = summary;
+  const headers = [...fonts, ...outlines.map(({ header }) => header)];
+  const count = `${headers.length} font${headers.length === 1 ? '' : 's'}`;
+  const form = trueTypeFile
+    ? ` stub for ${trueTypeFile.path}`
+    : compression
+      ? ` compressed with ${compression}`
+      : '';
+  yield `${path}: ${count}, ${container}${form}`;
+  const notes = new Set([
+    description,
+    ...headers.map(({ copyright }) => copyright.trim().replace(/\s*[\r\n]\s*/g, ' ')),
+  ]);
+  const tables = [...tableLines(COLUMNS, fonts), ...tableLines(OUTLINE_COLUMNS, outlines)];
+  for (const line of [...notes, ...tables]) if (line) yield `  ${line}`;
   for (const warning of warnings) yield `  warning: ${warning}`;
   for (const font of withGlyphs ? fonts : []) if (!font.vector) yield* glyphPictures(font);
 }
@@ -104,10 +117,23 @@ function* glyphPictures(font: RasterFont): Generator<string> {
 }
 
 /** What `info --json` prints of a file. */
-export function reportJson(path: string, file: FontFile, withGlyphs: boolean): object {
-  const { container, compression, description, warnings } = file;
-  const fonts = file.fonts.map((font) => fontJson(font, withGlyphs));
-  return { file: path, container, compression, description, fonts, warnings };
+export function reportJson(path: string, summary: Summary, withGlyphs: boolean): object {
+  const { container, compression, description, outlines = [], trueTypeFile, warnings } = summary;
+  const fonts = [...summary.fonts.map((font) => fontJson(font, withGlyphs)), ...outlines.map(outlineJson)];
+  return {
+    file: path,
+    container,
+    compression,
+    description,
+    trueTypeFile: trueTypeFile?.path,
+    fonts,
+    warnings,
+  };
+}
+
+function outlineJson(entry: OutlineEntry): object {
+  const { face, ...fields } = entry.header;
+  return { face, outline: true, ...fields, glyphCount: entry.font.maxp.numGlyphs, hinted: isHinted(entry) };
 }
 
 function fontJson(font: Font, withGlyphs: boolean): object {

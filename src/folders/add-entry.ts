@@ -2,7 +2,7 @@ import { attempt, Gdi16Error, within } from '../../drivers/error.js';
 import type { Gdi } from '../../gdi/gdi.js';
 import { findTrueTypeFile } from './dos-paths.js';
 import type { Entry } from './entry.js';
-import { failedFile, MISSING_TRUETYPE, type Omission, summaryOf } from './passed-over.js';
+import { failedFile, type Omission, summaryOf } from './passed-over.js';
 import { type OfferedFile, surveyFolder } from './survey.js';
 
 /**
@@ -22,7 +22,6 @@ class Loader {
   readonly omissions: Omission[] = [];
   /** The files that hold what has been added. For a .FOT stub, that is its TrueType file. */
   private readonly loaded = new Set<Entry>();
-  private readonly strandedStubs = new Set<Entry>();
 
   constructor(
     private readonly gdi: Gdi,
@@ -42,10 +41,7 @@ class Loader {
       const added = attempt(() => this.addFile(offered, folder));
       if (!(added instanceof Gdi16Error)) count += added;
       else if (role) this.warn(`passed over the stock font ${added.message}`);
-      else
-        this.omissions.push(
-          failedFile(file, added, this.strandedStubs.has(file) ? MISSING_TRUETYPE : undefined),
-        );
+      else this.omissions.push(failedFile(file, added));
     }
     if (this.loaded.size === 0)
       throw new Gdi16Error('no-font', `${folder.path}: the folder has no Windows font`);
@@ -61,7 +57,6 @@ class Loader {
         findFile: (path) => {
           const found = findTrueTypeFile(path, file, windows);
           if (found) holder = found;
-          else this.strandedStubs.add(file);
           return found?.open();
         },
         onFailure: ({ message }) => {

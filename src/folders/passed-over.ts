@@ -1,4 +1,5 @@
 import type { ErrorCode, Gdi16Error } from '../../drivers/error.js';
+import { PATH_FIELD } from '../../gdi/fontfile/stub.js';
 import { groupBy, listOf } from '../text/lists.js';
 
 /** Something that a folder offers and that is not loaded. */
@@ -11,7 +12,7 @@ export interface Omission {
   readonly kind: string;
 }
 
-export const MISSING_TRUETYPE = '.FOT stubs whose TrueType files are not there';
+const MISSING_TRUETYPE = '.FOT stubs whose TrueType files are not there';
 const DAMAGED = 'files that are damaged';
 const KINDS: Partial<Record<ErrorCode, string>> = {
   'not-a-font': 'files that are not Windows fonts',
@@ -22,11 +23,8 @@ const KINDS: Partial<Record<ErrorCode, string>> = {
 };
 
 /** `error` starts with the file's path, or with "cannot read" and the path. */
-export function failedFile(
-  { name, path }: { name: string; path: string },
-  error: Gdi16Error,
-  kind = KINDS[error.code],
-): Omission {
+export function failedFile({ name, path }: { name: string; path: string }, error: Gdi16Error): Omission {
+  const kind = error.field === PATH_FIELD ? MISSING_TRUETYPE : KINDS[error.code];
   const cause = error.message.slice(error.message.indexOf(path) + path.length).replace(/^:? /, '');
   return { name, message: `passed over ${error.message}`, kind: kind ?? `files for one cause (${cause})` };
 }

@@ -27,6 +27,8 @@ export interface Survey {
   readonly omissions: readonly Omission[];
 }
 
+export const isIniFile = ({ name }: Entry): boolean => /^(win|system)\.ini$/i.test(name);
+
 /** A folder whose INI files name fonts offers those, as Windows loaded them. Any other offers all its files. */
 export const surveyFolder = (folder: Entry): Survey => new FolderSurvey(folder);
 
@@ -55,8 +57,7 @@ class FolderSurvey implements Survey {
     const stock = isWindows ? this.stockFiles(boot, listed) : [];
     const offered = listed.length > 0 ? this.listedFiles(listed) : this.everyFile();
     const others = [...new Set(offered)].filter(
-      (file) =>
-        !stock.some((boots) => boots.file === file) && !(hasBoot && /^(win|system)\.ini$/i.test(file.name)),
+      (file) => !stock.some((boots) => boots.file === file) && !(hasBoot && isIniFile(file)),
     );
     if (hasBoot && listed.length === 0 && others.length > 0) {
       const cause = childOf(folder, 'win.ini') ? 'WIN.INI names no fonts' : 'there is no WIN.INI';

@@ -1,9 +1,10 @@
 // One picture against one PNG.
 
 import { existsSync } from 'node:fs';
-import { attempt, Gdi16Error } from '../../drivers/error.js';
+import { attempt, Gdi16Error, within } from '../../drivers/error.js';
 import type { Picture } from '../../gdi/bitmaps/picture.js';
 import { loadPicture, savePicture } from '../node/picture-files.js';
+import { checkPngSize } from '../node/png.js';
 import { comparePictures } from './compare.js';
 import type { PictureKind } from './failure-pictures.js';
 import type { GoldenResult } from './result.js';
@@ -33,6 +34,9 @@ function compareWith(path: string, actual: Picture): Verdict {
 
 /** With `update`, a golden that does not pass is written. */
 export function judge(path: string, actual: Picture, update: boolean): Verdict {
+  within(`${path}: the picture is too large for a golden, which could not be read back`, () =>
+    checkPngSize(actual.width, actual.height),
+  );
   const verdict = compareWith(path, actual);
   if (!update || verdict.status === 'passed') return verdict;
   savePicture(path, actual);

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { blueOf, greenOf, redOf, RGB } from '../../drivers/color.js';
-import { Gdi16Error, within } from '../../drivers/error.js';
+import { attempt, Gdi16Error, within } from '../../drivers/error.js';
 import type { Surface } from '../../drivers/surface.js';
 import { type Picture, pictureOf } from '../../gdi/bitmaps/picture.js';
 import { badArgument } from '../../gdi/numbers.js';
@@ -9,7 +9,7 @@ import { decodeBsave, encodeBsave, isBsave } from '../pictures/bsave.js';
 import { decodePcx, isPcx } from '../pictures/read-pcx.js';
 import { encodePcx } from '../pictures/write-pcx.js';
 import { MEGABYTE, readBytes, writeWhole } from './files.js';
-import { decodePng, encodePng, isPng } from './png.js';
+import { checkPngSize, decodePng, encodePng, isPng } from './png.js';
 
 interface PictureFormat {
   readonly name: string;
@@ -54,6 +54,8 @@ export function savePicture(path: string, source: Picture | Surface): string[] {
     warn(`${format.name} is saved without transparency, so the picture was laid on white`);
     picture = { ...picture, pixels: onWhite(picture.pixels, picture.alpha), alpha: undefined };
   }
+  const unreadable = format.name === 'PNG' && attempt(() => checkPngSize(picture.width, picture.height));
+  if (unreadable) warn(`gdi16 cannot open it again, as it could a BMP: ${unreadable.message}`);
   const bytes = within(path, () => format.encode(picture, warn));
   writeWhole(path, bytes);
   return losses;

@@ -16,6 +16,12 @@ const CHANNELS: Readonly<Record<number, number | undefined>> = { 0: 1, 2: 3, 3: 
 
 export const isPng = (bytes: Uint8Array): boolean => new ByteReader(bytes).matches(0, SIGNATURE);
 
+/** Refuses a size that is too large to be read. */
+export function checkPngSize(width: number, height: number): void {
+  if (width * height <= MAX_PIXELS) return;
+  throw new Gdi16Error('too-large', `a PNG of ${width} x ${height} pixels is over the limit of 64 Mpixels`);
+}
+
 /** A 24-bit PNG, or a 32-bit one if the picture has alpha. */
 export function encodePng(picture: Picture): Uint8Array {
   const { width, height } = picture;
@@ -92,9 +98,7 @@ function dataSize(header: ByteReader): DataSize {
   const width = bigEndian32(header, 'width');
   const height = bigEndian32(header, 'height');
   checkSurfaceSize(width, height);
-  if (width * height > MAX_PIXELS) {
-    throw new Gdi16Error('too-large', `a PNG of ${width} x ${height} pixels is over the limit of 64 Mpixels`);
-  }
+  checkPngSize(width, height);
   const depth = header.u8('bit depth');
   const channels = CHANNELS[header.u8('colour type')];
   if (channels === undefined) throw header.corrupt('colour type', 9, 'is not one that PNG has');

@@ -5,6 +5,7 @@ import { Gdi } from '../../gdi/gdi.js';
 import { checkScene, playScene, type PlayedScene, type Scene } from '../scenes/scene.js';
 import { parseJson } from '../scenes/json.js';
 import { decodeText } from '../text/decode.js';
+import { listOf } from '../text/lists.js';
 import { addFonts } from './add-fonts.js';
 import { readBytes } from './files.js';
 
@@ -16,20 +17,30 @@ export interface SceneEntry {
   /** The file, and in a .jsonl file the line. */
   readonly where: string;
   readonly scene: Scene | Gdi16Error;
+  /** The keys that mean nothing in a scene, and may be misspelt. */
+  readonly unknownKeys: readonly string[];
 }
+
+/** `expect` and `note` are for the reader of the file. */
+const KEYS = ['id', 'display', 'fonts', 'surface', 'calls', 'expect', 'note'];
 
 function entryOf(path: string, where: string, fallbackId: string, read: () => string): SceneEntry {
   let id = fallbackId;
+  let unknownKeys: string[] = [];
   const scene = attempt(() => {
     const text = read();
     return within(where, () => {
       const value = parseJson(text);
       if (value instanceof Object && 'id' in value && typeof value.id === 'string') id = value.id;
-      return checkScene(value);
+      const checked = checkScene(value);
+      unknownKeys = Object.keys(value ?? {}).filter((key) => !KEYS.includes(key));
+      return checked;
     });
   });
-  return { id, path, where, scene };
+  return { id, path, where, scene, unknownKeys };
 }
+
+const MAX_SCENES = 100_000;
 
 /** A .jsonl file has a scene a line; any other is one scene. A bad scene does not lose the others. */
 export function readSceneFile(path: string): SceneEntry[] {
@@ -40,11 +51,24 @@ export function readSceneFile(path: string): SceneEntry[] {
   };
   const text = /^\.(jsonl|ndjson)$/i.test(extname(path)) ? attempt(read) : undefined;
   if (typeof text !== 'string' || text.trim() === '') return [entryOf(path, path, name, read)];
-  return text
-    .split('\n')
-    .flatMap((line, index) =>
-      line.trim() === '' ? [] : entryOf(path, `${path}:${index + 1}`, `${name}-${index + 1}`, () => line),
-    );
+  const entries: SceneEntry[] = [];
+  for (let [start, number] = [0, 1]; start < text.length; number++) {
+    const end = text.indexOf('\n', start);
+    const line = text.slice(start, end < 0 ? undefined : end);
+    start += line.length + 1;
+    if (line.trim() === '') continue;
+    if (entries.length === MAX_SCENES) {
+      const refuse = (): never => {
+        throw new Gdi16Error(
+          'too-large',
+          `${path}: more scenes than the limit of ${MAX_SCENES}: split the file`,
+        );
+      };
+      return [entryOf(path, path, name, refuse)];
+    }
+    entries.push(entryOf(path, `${path}:${number}`, `${name}-${number}`, () => line));
+  }
+  return entries;
 }
 
 const MAX_FONT_SETS = 8;
@@ -53,11 +77,20 @@ const MAX_FONT_SETS = 8;
 export class ScenePlayer {
   private readonly fontSets = new Map<string, Gdi>();
 
+  private readonly reportedKeys = new Set<string>();
+
   constructor(private readonly warn?: (message: string) => void) {}
 
   /** `display` is for a scene that names none. */
-  play({ scene, path, where }: SceneEntry, display?: DisplayName): PlayedScene {
+  play({ scene, path, where, unknownKeys }: SceneEntry, display?: DisplayName): PlayedScene {
     if (scene instanceof Gdi16Error) throw scene;
+    // A key is reported once for a file, however many scenes have it and on however many displays they are played.
+    const fresh = unknownKeys.filter((key) => !this.reportedKeys.has(JSON.stringify([path, key])));
+    for (const key of fresh) this.reportedKeys.add(JSON.stringify([path, key]));
+    if (fresh.length > 0) {
+      const named = listOf(fresh, (key) => JSON.stringify(key.slice(0, 40)));
+      this.warn?.(`${where}: ignored ${named}: the keys of a scene are ${KEYS.join(', ')}`);
+    }
     const fonts = scene.fonts?.map((font) => resolve(dirname(path), font));
     return within(where, () =>
       playScene({ ...scene, display: scene.display ?? display }, this.gdiWith(fonts)),
