@@ -20,7 +20,7 @@ const flags = given.includes('--') ? given.slice(0, given.indexOf('--')) : given
 /** Text such as "-Version 2" or "-- draft --" is read as options, and fails in ways that would not say why. */
 function withDashHint(message: string): string {
   const suspect = flags.find((flag) => {
-    const seemsText = /^-[^-].|^--[^=]*\s|^---/s.test(flag) && !/^-[\d.,-]+$/.test(flag);
+    const seemsText = /^-[^-].|^--[^=]*\s|^---/s.test(flag) && !/^-[\d.,]+$|^-[io].*\.\w+$/.test(flag);
     const isBlamed = message.startsWith('unknown option') && message.includes(`'${flag}'`);
     return seemsText || (isBlamed && !message.includes('Did you mean'));
   });

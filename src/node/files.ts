@@ -83,7 +83,7 @@ export function writeWhole(path: string, data: Uint8Array | string): void {
     // Renaming over a pipe or a device would replace it.
     if (existing && !existing.isFile()) return fs.writeFileSync(path, data);
     // Renaming asks only the folder's permission, and would replace a read-only file.
-    if (existing) fs.accessSync(path, fs.constants.W_OK);
+    if (existing) fs.closeSync(fs.openSync(path, fs.constants.O_WRONLY));
     const target = existing ? fs.realpathSync(path) : path;
     fs.mkdirSync(dirname(target), { recursive: true });
     const partial = join(dirname(target), `.${basename(target).slice(0, 64)}.${process.pid}.part`);

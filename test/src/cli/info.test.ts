@@ -2,11 +2,15 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { writeWhole } from '../../../src/node/files.js';
 import { gdi16, scratchFolder } from '../../support/command.js';
+import { stubFile } from '../../support/outlines.js';
 import { szddFile } from '../../support/sample-compression.js';
 import { fontResources, neFile } from '../../support/sample-containers.js';
 import { GLYPHS, joined, latin1, rasterFnt, romFnt, sampleFnt } from '../../support/sample-fnt.js';
 import { lacksShared, sharedPath } from '../../support/shared.js';
+import { buildTrueType } from '../../support/truetype.js';
+import { BDF, YAFF } from '../interchange/samples.js';
 
 /** Runs `info` in a new folder that holds `files`. */
 function info(files, ...args) {
@@ -93,6 +97,40 @@ describe('gdi16 info', () => {
       status: 1,
       stderr: expect.stringContaining('no Windows fonts'),
     });
+  });
+
+  it('takes faces, BDF, yaff, TrueType and stubs', () => {
+    const files = { b: BDF, y: YAFF, 'sample.ttf': buildTrueType(), 'A.FOT': stubFile() };
+    const args = ['--no-system-fonts', 'courier', 'Arial', 'b', 'y', 'sample.ttf', 'A.FOT'];
+    expect(jsonLines(info(files, '--json', ...args).stdout)).toMatchObject([
+      { container: 'built-in', fonts: [{ pixHeight: 13 }, { pixHeight: 16 }] },
+      { container: 'stand-in', fonts: Array(4).fill({ face: 'Arimo' }) },
+      { container: 'BDF', fonts: [{ face: 'Sample' }] },
+      { container: 'yaff', fonts: [{ face: 'Sample' }] },
+      { container: 'TTF', fonts: [{ face: 'Sample', outline: true }] },
+      { container: 'FOT', trueTypeFile: expect.stringContaining('sample.ttf'), fonts: [{ em: 2048 }] },
+    ]);
+    expect(info(files, 'A.FOT').stdout).toMatch(
+      /FOT stub for .*sample.ttf[^]*Sample +Regular +2048 .* outline/,
+    );
+  });
+
+  it('lists the faces at hand when it is given nothing', () => {
+    expect(info({}, '--no-system-fonts').stdout).toMatch(
+      /^MS Serif +built-in +raster +13, 16$[^]*^Tinos +stand-in .*Times New Roman/m,
+    );
+  });
+
+  it('shows what --fonts would load from a Windows folder, and marks the rest', () => {
+    const cwd = scratchFolder();
+    for (const name of ['SYSTEM/VGASYS.FON', 'SYSTEM/A.FON', 'SYSTEM/UNUSED.FON', 'B.FON'])
+      writeWhole(join(cwd, name), sampleFnt());
+    writeWhole(join(cwd, 'WIN.INI'), '[fonts]\nA=A.FON');
+    expect(jsonLines(gdi16(['info', '--json', '.'], { cwd }).stdout)).toMatchObject([
+      { file: join('SYSTEM', 'VGASYS.FON'), warnings: [] },
+      { file: join('SYSTEM', 'A.FON'), warnings: [] },
+      { file: 'B.FON', warnings: ['--fonts does not load it: no INI file names it'] },
+    ]);
   });
 
   it('reads a font in ROM from --rom, and otherwise asks for it', () => {

@@ -4,11 +4,12 @@ import { describe, expect, test } from 'vitest';
 import { colorAt, pictureOf } from '../../../gdi/bitmaps/picture.js';
 import { hasInk } from '../../../gdi/fontfile/font.js';
 import { readFontFile } from '../../../gdi/fontfile/read.js';
-import { writeFnt } from '../../../gdi/fontfile/write.js';
+import { writeFnt, writeFon } from '../../../gdi/fontfile/write.js';
 import { renderText, RGB } from '../../../src/index.js';
 import { loadPicture, savePicture } from '../../../src/node.js';
 import { gdi16, scratchFolder } from '../../support/command.js';
 import { glyph, patternedStrike, strike } from '../../support/fonts.js';
+import { fntOf } from '../../support/sample-fnt.js';
 import { lacksShared, sharedPath } from '../../support/shared.js';
 
 const colorsOf = (picture) => ({
@@ -75,6 +76,22 @@ describe('render', () => {
     ]).toEqual([expected, expected]);
   });
 
+  test('reaches by --pick a font that nothing else tells from another', () => {
+    const fonts = ['#.', '.#'].map((row) => strike([glyph(row, row)], { pixHeight: 2, firstChar: 65 }));
+    expect(run(['render', 'A', '--font', 'a.fon', '--pick', '2'], { 'a.fon': writeFon(fonts) }).stdout).toBe(
+      ' █\n',
+    );
+  });
+
+  test('warns of a header that it does not follow', () => {
+    const fields = { version: 0x100, tableAt: 117, lastChar: 66, widthBytes: 2, pixWidth: 9, maxWidth: 8 };
+    const files = { 'a.fnt': fntOf({ ...fields, bits: [0x80, 0x40, 0x80, 0x40] }) };
+    expect(run(['render', 'B', '--font', 'a.fnt'], files)).toMatchObject({
+      stdout: ' █\n',
+      stderr: expect.stringContaining('a.fnt: dfPixWidth is 9'),
+    });
+  });
+
   test('explains the choice, and reports a face without obeying it', () => {
     const { stdout, stderr } = run([
       'render',
@@ -122,6 +139,8 @@ describe('render', () => {
     [['--display', 'cga'], 2, /hercules, ega, vga, vga256/],
     [['--height', 'NaN'], 2, /must be a number/],
     [['--height', '9', '--points', '9'], 2, /cannot be used with/],
+    [['-Very good'], 2, /put it last, after --/],
+    [['--pick', '1'], 2, /needs --font FILE/],
     [['-i', 'cut.fnt'], 2, /not both/],
   ])('refuses %j in one line, and writes nothing', (flags, status, message) => {
     const result = run(['render', 'Hello', '-o', 'x.png', ...flags], {

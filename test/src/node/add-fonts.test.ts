@@ -1,11 +1,14 @@
+import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { writeFnt } from '../../../gdi/fontfile/write.js';
-import { Gdi, vga } from '../../../src/index.js';
+import { Gdi, renderText, vga } from '../../../src/index.js';
 import { addFonts } from '../../../src/node.js';
 import { writeWhole } from '../../../src/node/files.js';
 import { scratchFolder } from '../../support/command.js';
 import { patternedStrike } from '../../support/fonts.js';
+import { stubFile } from '../../support/outlines.js';
+import { buildTrueType } from '../../support/truetype.js';
 
 const font = (face) => writeFnt(patternedStrike(6, 12, { face }));
 
@@ -55,4 +58,15 @@ test('any other folder loads all its fonts, and says what it passed over', () =>
 
 test('a folder with no font is an error', () => {
   expect(() => load({ 'readme.txt': 'Nothing here.' })).toThrow(/has no Windows font/);
+});
+
+test('a stub that is named by itself finds its TrueType file, which is not read whole', () => {
+  const folder = scratchFolder();
+  writeWhole(join(folder, 'A.FOT'), stubFile());
+  writeWhole(join(folder, 'sample.ttf'), buildTrueType());
+  // No file of this size is read whole.
+  truncateSync(join(folder, 'sample.ttf'), 80 * 1024 * 1024);
+  const gdi = new Gdi({ builtInFonts: false });
+  expect(addFonts(gdi, join(folder, 'A.FOT'))).toBe(1);
+  expect(renderText('A', { gdi, font: 'Sample' }).toIndices()).toContain(0);
 });
