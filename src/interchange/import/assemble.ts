@@ -163,7 +163,7 @@ function bodyOf(
     );
     const cell = cellOf(loose, [...inks.keys()], filled);
     const glyphs = slots.map((glyph) => vectorGlyph(glyph, cell));
-    return { ...cell, vector: true as const, version: loose.own.version ?? 0x100, glyphs };
+    return { ...cell, vector: true as const, glyphs };
   }
 
   const cell = cellOf(loose, [], filled);

@@ -128,7 +128,7 @@ test('many files that are passed over take a line for each kind of cause', () =>
   const files = Object.entries(contents).flatMap(([stem, content]) =>
     Array.from({ length: 7 }, (_, index) => [`${stem}${index}.FON`, content]),
   );
-  const lines = files.map(([name]) => `${name}=${name}`).join('\n');
+  const lines = files.map(([name]) => [name, name].join('=')).join('\n');
   expect(withFonts(lines, Object.fromEntries(files.filter(([, content]) => content))).warnings).toEqual([
     'passed over 7 files that WIN.INI names, but that are not in WIN: GONE0.FON, GONE1.FON, GONE2.FON, GONE3.FON, GONE4.FON and 2 more',
     expect.stringContaining('7 files that are not Windows fonts: TEXT0.FON'),
