@@ -1,7 +1,6 @@
 import { BLACK, WHITE, type ColorRef } from './color.js';
 import {
   OPAQUE,
-  TRANSPARENT,
   WRONG_FONT_VERSION,
   type BlitSource,
   type DrawMode,
@@ -130,35 +129,33 @@ export class FramebufferDriver implements Driver {
     if (count === 0 || box.left >= box.right || box.top >= box.bottom) return 0;
 
     layout.place(font, codes, count, distances, mode, box.right - x);
-    const { offsets } = layout;
-    const backgroundRight =
+    run.backgroundRight =
       mode.bkMode === OPAQUE
         ? Math.min(box.right, x + backgroundWidth(font, codes, count, distances, mode))
         : x;
-    if (layout.goesBack) {
-      if (backgroundRight > box.left)
-        this.surface.fill(box.left, box.top, backgroundRight, box.bottom, mode.bkColor);
-      // The blitters need their glyphs in order, so each of these goes alone. None shows left of the string's start.
-      const [within, alone] = [{ ...box }, { ...mode, bkMode: TRANSPARENT }];
-      offsets.slice(0, layout.placed).forEach((offset, index) => {
-        this.strBlt(x + offset, y, within, codes.subarray(index), 1, image, alone, xform);
-      });
-      return 0;
-    }
-    let first = 0;
-    let end = layout.placed;
-    while (end > 0 && x + offsets[end - 1] >= box.right) end--;
-    while (first < end && x + offsets[first] + font.widest <= box.left) first++;
     run.codes = codes;
-    run.first = first;
-    run.end = end;
     run.x = x;
     run.y = y;
-    run.backgroundRight = backgroundRight;
     run.textPixel = mode.textColor;
     run.backgroundPixel = mode.bkColor;
-    this.surface.drawText(font, run);
+    if (!layout.goesBack) this.drawGlyphs(font, 0, layout.placed);
+    // The blitters need their glyphs in order, so each of these goes alone. None shows left of the string's start.
+    for (let index = 0; layout.goesBack && index < layout.placed; index++) {
+      this.drawGlyphs(font, index, index + 1);
+      run.backgroundRight = x;
+    }
     return 0;
+  }
+
+  /** The run's background, and those of these glyphs that can be seen. */
+  private drawGlyphs(font: PreparedFont, first: number, end: number): void {
+    const { x, box } = run;
+    const { offsets } = run.layout;
+    while (end > first && x + offsets[end - 1] >= box.right) end--;
+    while (first < end && x + offsets[first] + font.widest <= box.left) first++;
+    run.first = first;
+    run.end = end;
+    this.surface.drawText(font, run);
   }
 
   private prepare(image: Uint8Array, bold: boolean): PreparedFont {

@@ -34,34 +34,59 @@ function restoreColumn(
     view.setInt32(at, kept[index] ^ ((kept[index] ^ view.getInt32(at, true)) & drawn), true);
 }
 
-/** Lets `write` overwrite all the bytes from the rectangle's first to its last. Returns false if that would not pay. */
-function asOneRun(target: Framebuffer, rect: Rect, write: (start: number, end: number) => void): boolean {
-  const { bits, view, planes, bitsPixel, widthBytes } = target;
-  const leftBit = rect.left * bitsPixel;
-  const rightBit = rect.right * bitsPixel;
-  const margin = widthBytes - (rightBit >> 3) + ((leftBit + 7) >> 3);
-  const gaps = (rect.bottom - rect.top) * planes - 1;
-  const words = (margin + 3) >> 2;
-  const isNarrow =
-    margin <= MOST_MARGIN && 2 * margin + 8 <= widthBytes && words * gaps <= MEMORY.kept.length;
-  if (!isNarrow || (margin > 0 && target.isShared)) return false;
+/** The bytes from a rectangle's first to its last, which can all be overwritten between `open` and `close`. */
+class Run {
+  start = 0;
+  end = 0;
+  private firstByte = 0;
+  private lastByte = 0;
+  /** The words of each margin, and how many margins there are. */
+  private words = 0;
+  private margins = 0;
 
-  const rowAt = rect.top * planes * widthBytes;
-  const start = rowAt + (leftBit >> 3);
-  const last = rowAt + gaps * widthBytes + ((rightBit - 1) >> 3);
-  const firstByte = bits[start];
-  const lastByte = bits[last];
-  for (let word = 0, byte = rightBit >> 3; word < words; word++, byte += 4)
-    keepColumn(view, rowAt + byte, widthBytes, word * gaps, (word + 1) * gaps);
-  write(start, last + 1);
-  for (let word = 0, byte = rightBit >> 3; word < words; word++, byte += 4) {
-    const drawn = wordMask(byte, leftBit, rightBit) | wordMask(byte - widthBytes, leftBit, rightBit);
-    restoreColumn(view, rowAt + byte, widthBytes, word * gaps, (word + 1) * gaps, drawn);
+  /** Returns false if a call for each row would be quicker. */
+  open(target: Framebuffer, { left, top, right, bottom }: Rect): boolean {
+    const { bits, view, planes, bitsPixel, widthBytes } = target;
+    const rightByte = (right * bitsPixel) >> 3;
+    const margin = widthBytes - rightByte + ((left * bitsPixel + 7) >> 3);
+    const margins = (this.margins = (bottom - top) * planes - 1);
+    const words = (this.words = (margin + 3) >> 2);
+    const isNarrow =
+      margin <= MOST_MARGIN && 2 * margin + 8 <= widthBytes && words * margins <= MEMORY.kept.length;
+    if (!isNarrow || (margin > 0 && target.isShared)) return false;
+
+    const rowAt = top * planes * widthBytes;
+    this.start = rowAt + ((left * bitsPixel) >> 3);
+    this.end = rowAt + margins * widthBytes + ((right * bitsPixel + 7) >> 3);
+    this.firstByte = bits[this.start];
+    this.lastByte = bits[this.end - 1];
+    for (let word = 0; word < words; word++)
+      keepColumn(view, rowAt + rightByte + 4 * word, widthBytes, word * margins, (word + 1) * margins);
+    return true;
   }
-  bits[start] ^= (bits[start] ^ firstByte) & (0xff00 >> (leftBit & 7));
-  bits[last] ^= (bits[last] ^ lastByte) & ((1 << (-rightBit & 7)) - 1);
-  return true;
+
+  close({ bits, view, planes, bitsPixel, widthBytes }: Framebuffer, { left, top, right }: Rect): void {
+    const { start, end, words, margins } = this;
+    const leftBit = left * bitsPixel;
+    const rightBit = right * bitsPixel;
+    for (let word = 0, byte = rightBit >> 3; word < words; word++, byte += 4) {
+      // A margin's word can hold the end of one row and the start of the next.
+      const drawn = wordMask(byte, leftBit, rightBit) | wordMask(byte - widthBytes, leftBit, rightBit);
+      restoreColumn(
+        view,
+        top * planes * widthBytes + byte,
+        widthBytes,
+        word * margins,
+        (word + 1) * margins,
+        drawn,
+      );
+    }
+    bits[start] ^= (bits[start] ^ this.firstByte) & (0xff00 >> (leftBit & 7));
+    bits[end - 1] ^= (bits[end - 1] ^ this.lastByte) & ((1 << (-rightBit & 7)) - 1);
+  }
 }
+
+const run = new Run();
 
 /** Whether these columns, ORed together, all start a byte. */
 export const startBytes = ({ bitsPixel }: Framebuffer, columns: number): boolean =>
@@ -81,18 +106,25 @@ export function repeatEachRow(target: Framebuffer, { left, top, right, bottom }:
 /** The same for any rectangle. Returns false if a loop would be quicker. */
 export function repeatRows(target: Framebuffer, rect: Rect, period: number): boolean {
   const { bits, planes, bitsPixel, widthBytes } = target;
-  function double(start: number, end: number): void {
+  if (run.open(target, rect)) {
+    const { start, end } = run;
     for (let block = period * planes * widthBytes, at = start + block; at < end;) {
       bits.copyWithin(at, start, start + Math.min(block, end - at));
       at += block;
       if (block < BLOCK_BYTES) block *= 2;
     }
+    run.close(target, rect);
+    return true;
   }
-  if (asOneRun(target, rect, double)) return true;
   const { left, right } = rect;
   if (!startBytes(target, left | right) || (right - left) * bitsPixel < 8 * LEAST_BYTES.within) return false;
   repeatEachRow(target, rect, period);
   return true;
+}
+
+function copyBytes(target: Framebuffer, to: number, source: Framebuffer, from: number, count: number): void {
+  if (source === target) target.bits.copyWithin(to, from, from + count);
+  else target.bits.set(source.bytesAt(from, count), to);
 }
 
 /** SRCCOPY from (x + dx, y + dy) of a surface in the same format. Returns false if it cannot, or would be slower. */
@@ -104,24 +136,20 @@ export function copyRect(
   dy: number,
 ): boolean {
   const { left, top, right, bottom } = rect;
-  const { bits, planes, bitsPixel, widthBytes } = target;
+  const { planes, bitsPixel, widthBytes } = target;
   const length = ((right - left) * bitsPixel) >> 3;
   if (!startBytes(target, dx) || length < LEAST_BYTES.within) return false;
   const toStart = top * planes * widthBytes + ((left * bitsPixel) >> 3);
   const fromStart = (top + dy) * planes * source.widthBytes + (((left + dx) * bitsPixel) >> 3);
-  function copy(to: number, from: number, count: number): void {
-    if (source === target) bits.copyWithin(to, from, from + count);
-    else bits.set(source.bytesAt(from, count), to);
-  }
-  if (
-    source.widthBytes === widthBytes &&
-    asOneRun(target, rect, (start, end) => copy(start, fromStart, end - start))
-  )
+  if (source.widthBytes === widthBytes && run.open(target, rect)) {
+    copyBytes(target, toStart, source, fromStart, run.end - run.start);
+    run.close(target, rect);
     return true;
+  }
   if (!startBytes(target, left | right) || (source !== target && length < LEAST_BYTES.between)) return false;
   for (let done = 0, rows = (bottom - top) * planes; done < rows; done++) {
     const row = dy < 0 ? rows - 1 - done : done;
-    copy(toStart + row * widthBytes, fromStart + row * source.widthBytes, length);
+    copyBytes(target, toStart + row * widthBytes, source, fromStart + row * source.widthBytes, length);
   }
   return true;
 }

@@ -1,6 +1,7 @@
 import type { ColorRef } from '../color.js';
 import type { PhysicalBrush } from '../driver.js';
 import { Gdi16Error } from '../error.js';
+import { makeRect, setRect } from '../rect.js';
 import { deviceBrush, ROP_PATTERN, type DeviceBrush } from '../rop.js';
 import { checkSurfaceSize, type Surface } from '../surface.js';
 import { plotGlyphs, type GlyphRun } from '../text/glyph-run.js';
@@ -32,6 +33,8 @@ export const MAX_TRUE_COLOR_PIXELS = 64 * 1024 * 1024;
 
 /** A wider fill is tried as copies of its first row. */
 const LEAST_REPEATED_BITS = 8 * 32;
+
+const filled = makeRect();
 
 /** The pitch, and the least memory that holds the surface. */
 function layoutOf({ width, height, planes, bitsPixel, widthBytes }: SurfaceFormat): [number, number] {
@@ -121,7 +124,7 @@ export abstract class Framebuffer implements Surface, Memory {
   fill(left: number, top: number, right: number, bottom: number, pixel: number): void {
     if (bottom - top > 8 && (right - left) * this.bitsPixel >= LEAST_REPEATED_BITS) {
       this.fillRows(left, top, right, top + 1, pixel);
-      if (repeatRows(this, { left, top, right, bottom }, 1)) return;
+      if (repeatRows(this, setRect(filled, left, top, right, bottom), 1)) return;
     }
     this.fillRows(left, top, right, bottom, pixel);
   }

@@ -33,9 +33,11 @@ export function blitToPlanes(target: Framebuffer, font: PreparedFont, run: Glyph
   const { planes, widthBytes } = target;
   const inkRight = run.inkRight(font);
   const right = Math.min(box.right, Math.max(backgroundRight, inkRight));
+  const inkLeft = run.first < run.end ? run.x + run.layout.offsets[run.first] : box.left;
+  const left = backgroundRight > box.left ? box.left : Math.max(box.left, inkLeft);
   // These count bytes of a row. For a glyph that the clip cuts, the strip starts some whole blocks further left.
-  const first = target.words === null ? box.left >> 3 : (box.left >> 5) << 2;
-  const origin = first + (((Math.max(run.x, box.left - font.widest) >> 3) - first) & ~3);
+  const first = target.words === null ? left >> 3 : (left >> 5) << 2;
+  const origin = first + (((Math.min(left, inkLeft) >> 3) - first) & ~3);
   blocks.widthBytes = widthBytes;
   for (let band = (box.top - y) >> 4; y + band * BAND_HEIGHT < box.bottom; band++) {
     const bandY = y + band * BAND_HEIGHT;
