@@ -1,6 +1,7 @@
 import { TC_EA_DOUBLE, type GdiInfo } from '../../../drivers/gdi-info.js';
 import type { OutlineEntry } from '../../fonts/entry.js';
 import { imageVersionFor } from '../../fonts/image.js';
+import { FAMILY_BITS } from '../../fonts/logical-font.js';
 import type { Candidate } from '../../fonts/mapper.js';
 import { styledMetrics } from '../../fonts/metrics.js';
 import { sizeOutline, type OutlineSize } from '../../fonts/outline-size.js';
@@ -42,25 +43,44 @@ function sheetPlanOf(
 ): SheetPlan {
   const { height, aveCharWidth: width, weight, italic, internalLeading, externalLeading, charSet } = metrics;
   const { outPrecision, clipPrecision } = asked;
-  const plain = { escapement: 0, orientation: 0, underline: 0, strikeOut: 0, accelerator: 0, overhang: 0 };
+  const version = imageVersionFor(info);
   return {
-    version: imageVersionFor(info),
+    version,
     header: {
-      ...font,
-      face: font.face.replace(/[^ -\xff]/g, '?').slice(0, 31),
+      version,
       copyright: '',
+      face: font.face.slice(0, 31).replace(/[^ -\xff]/g, '?'),
       device: '',
       points: mulDiv(height - internalLeading, 72, info.logPixelsY),
-      horizRes: info.logPixelsX,
       vertRes: info.logPixelsY,
+      horizRes: info.logPixelsX,
       internalLeading,
       externalLeading,
+      italic,
+      underline: 0,
+      strikeOut: 0,
+      weight,
       charSet,
       pixWidth: 0,
+      pitchAndFamily: (font.pitchAndFamily & FAMILY_BITS) | 1,
       avgWidth: width,
-      pitchAndFamily: (font.pitchAndFamily & 0xf0) | 1,
+      defaultChar: 0,
+      breakChar: 0,
     },
-    xform: { ...plain, height, width, weight, italic, outPrecision, clipPrecision },
+    xform: {
+      height,
+      width,
+      escapement: 0,
+      orientation: 0,
+      weight,
+      italic,
+      underline: 0,
+      strikeOut: 0,
+      outPrecision,
+      clipPrecision,
+      accelerator: 0,
+      overhang: 0,
+    },
     ascent: angle.isTurned ? 0 : metrics.ascent,
     descent: angle.isTurned ? 0 : metrics.descent,
   };

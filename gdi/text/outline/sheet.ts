@@ -3,15 +3,18 @@
 import type { TextXform } from '../../../drivers/font-structures.js';
 import { layOutRasterFnt } from '../../fontfile/fnt/raster-layout.js';
 import type { FntVersion } from '../../fontfile/fnt/write-header.js';
-import type { FontHeader, RasterGlyph } from '../../fontfile/font.js';
+import type { FontHeader, RasterFont, RasterGlyph } from '../../fontfile/font.js';
 import type { GlyphBitmap, GlyphBox } from '../../truetype/scan/fill.js';
 import type { GlyphSheet } from '../glyph-placer.js';
 
 /** What all the sheets of one realized font have in common. */
 export interface SheetPlan {
   readonly version: FntVersion;
-  /** For the image's header. Its sizes and codes are replaced. */
-  readonly header: FontHeader;
+  /** The fields of the image's header that do not depend on its glyphs. */
+  readonly header: Omit<
+    FontHeader,
+    'vector' | 'ascent' | 'pixHeight' | 'maxWidth' | 'firstChar' | 'lastChar'
+  >;
   readonly xform: TextXform;
   /** The rows above and below the baseline that every image has: the cell, unless the text is turned. */
   readonly ascent: number;
@@ -43,7 +46,9 @@ export class Sheet implements GlyphSheet {
   xform: TextXform;
   private rowsBelow: number;
   private columns = 0;
-  private readonly bitmaps = new Map<number, GlyphBitmap>();
+  private count = 0;
+  /** By code, each as tall as the sheet. */
+  private glyphs: RasterGlyph[] = [];
   private built: Uint8Array | null = null;
 
   constructor(
@@ -62,48 +67,59 @@ export class Sheet implements GlyphSheet {
   hasRoomFor({ top, width, height }: GlyphBox): boolean {
     const rows = Math.max(top, this.rowsAbove) + Math.max(height - top, this.rowsBelow);
     return (
-      this.bitmaps.size < CODES &&
-      (this.columns + columnsOf(width) + 1) * rows <= MAX_SHEET_BYTES[this.plan.version]
+      this.count < CODES && (this.columns + columnsOf(width) + 1) * rows <= MAX_SHEET_BYTES[this.plan.version]
     );
   }
 
   /** Returns the glyph's code, which is `wanted` if that is free. */
   add(bitmap: GlyphBitmap, wanted: number): number {
+    const { width, top, height } = bitmap;
     let code = wanted % CODES;
-    while (this.bitmaps.has(code)) code = (code + 1) % CODES;
-    this.bitmaps.set(code, bitmap);
-    this.rowsAbove = Math.max(this.rowsAbove, bitmap.top);
-    this.rowsBelow = Math.max(this.rowsBelow, bitmap.height - bitmap.top);
-    this.columns += columnsOf(bitmap.width);
-    this.widest = Math.max(this.widest, bitmap.width);
-    const height = this.rowsAbove + this.rowsBelow;
-    if (height !== this.xform.height) this.xform = { ...this.xform, height };
+    while (code < this.glyphs.length && this.glyphs[code] !== NO_GLYPH) code = (code + 1) % CODES;
+    while (this.glyphs.length <= code) this.glyphs.push(NO_GLYPH);
+    if (top > this.rowsAbove || height - top > this.rowsBelow) this.makeTaller(top, height - top);
+    this.glyphs[code] = padded(bitmap, height, this.rowsAbove - top, this.rowsAbove + this.rowsBelow);
+    this.count++;
+    this.columns += columnsOf(width);
+    this.widest = Math.max(this.widest, width);
     this.built = null;
     return code;
   }
 
+  private makeTaller(above: number, below: number): void {
+    const [oldHeight, oldAbove] = [this.rowsAbove + this.rowsBelow, this.rowsAbove];
+    this.rowsAbove = Math.max(this.rowsAbove, above);
+    this.rowsBelow = Math.max(this.rowsBelow, below);
+    const height = this.rowsAbove + this.rowsBelow;
+    this.xform = { ...this.xform, height };
+    this.glyphs = this.glyphs.map((glyph) =>
+      glyph === NO_GLYPH ? glyph : padded(glyph, oldHeight, this.rowsAbove - oldAbove, height),
+    );
+  }
+
   private build(): Uint8Array {
-    const { bitmaps, rowsAbove: ascent, widest } = this;
-    const { header, version } = this.plan;
-    const pixHeight = ascent + this.rowsBelow;
-    const [firstChar, lastChar] = [Math.min(...bitmaps.keys()), Math.max(...bitmaps.keys())];
-    const memory = new Uint8Array(this.columns * pixHeight);
-    const glyphs: RasterGlyph[] = [];
-    for (let code = firstChar, start = 0; code <= lastChar; code++) {
-      const bitmap = bitmaps.get(code);
-      const bits = bitmap && memory.subarray(start, (start += columnsOf(bitmap.width) * pixHeight));
-      if (bits) copyColumns(bitmap, bits, ascent - bitmap.top, pixHeight);
-      glyphs.push(bits ? { width: bitmap.width, bits } : NO_GLYPH);
-    }
-    const sizes = { ascent, pixHeight, maxWidth: widest, firstChar, lastChar, defaultChar: 0, breakChar: 0 };
-    return layOutRasterFnt({ ...header, ...sizes, vector: false, glyphs }, version);
+    const firstChar = this.glyphs.findIndex((glyph) => glyph !== NO_GLYPH);
+    const font: RasterFont = {
+      vector: false,
+      ascent: this.rowsAbove,
+      pixHeight: this.rowsAbove + this.rowsBelow,
+      maxWidth: this.widest,
+      firstChar,
+      lastChar: this.glyphs.length - 1,
+      glyphs: this.glyphs.slice(firstChar),
+      ...this.plan.header,
+    };
+    return layOutRasterFnt(font, this.plan.version);
   }
 }
 
-function copyColumns({ bits, height }: GlyphBitmap, into: Uint8Array, firstRow: number, rows: number): void {
-  for (let from = 0, to = firstRow; to < into.length; from += height, to += rows) {
-    for (let row = 0; row < height; row++) into[to + row] = bits[from + row];
+/** A glyph of `height` rows, put at `firstRow` in one of `rows`. */
+function padded({ width, bits }: RasterGlyph, height: number, firstRow: number, rows: number): RasterGlyph {
+  const taller = new Uint8Array(columnsOf(width) * rows);
+  for (let from = 0, to = firstRow; to < taller.length; from += height, to += rows) {
+    for (let row = 0; row < height; row++) taller[to + row] = bits[from + row];
   }
+  return { width, bits: taller };
 }
 
 /** Made-up bold: each inked pixel also inks the one to its right. */
