@@ -1,10 +1,11 @@
+import { Gdi16Error } from '../../../drivers/error.js';
 import { checkCount } from '../../limits.js';
-import { MAX_COMPONENTS, MAX_COMPOSITE_DEPTH, MAX_POINTS } from '../limits.js';
+import { MAX_COMPONENTS, MAX_COMPOSITE_BYTES, MAX_COMPOSITE_DEPTH, MAX_POINTS } from '../limits.js';
 import type { Component, Glyph } from '../tables/glyf.js';
 import { roundToPixel, timesPart } from './arithmetic.js';
 import type { Machine } from './machine.js';
 import { PHANTOM_POINTS } from './points.js';
-import { programError } from './program.js';
+import { Program } from './program.js';
 import { runProgram } from './run.js';
 import type { Size } from './size.js';
 
@@ -16,6 +17,7 @@ export class Assembly {
   pointCount = 0;
   contourCount = 0;
   private componentCount = 0;
+  private byteCount = 0;
 
   constructor(
     private readonly m: Machine,
@@ -103,16 +105,18 @@ export class Assembly {
   }
 
   private addComposite(glyph: Glyph, depth: number): number {
-    const { glyphs } = this.size.hinted;
+    const { hinted } = this.size;
     checkCount(depth + 1, MAX_COMPOSITE_DEPTH, 'composites inside each other');
     checkCount((this.componentCount += glyph.components.length), MAX_COMPONENTS, 'components');
     const start = this.pointCount;
     const firstContour = this.contourCount;
     const leader = glyph.components.findLast((component) => component.leads);
-    const edge = this.penEdge(leader ? glyphs.glyph(leader.glyph) : glyph);
+    const edge = this.penEdge(leader ? hinted.glyph(leader.glyph) : glyph);
     let advance = this.plainAdvance(glyph);
     for (const component of glyph.components) {
-      const part = glyphs.glyph(component.glyph);
+      const part = hinted.glyph(component.glyph);
+      if (part.isDamaged) throw new Gdi16Error('corrupt', 'a composite has a damaged component');
+      checkCount((this.byteCount += part.byteLength), MAX_COMPOSITE_BYTES, 'bytes of components');
       const partStart = this.pointCount;
       const partAdvance = this.add(part, depth + 1);
       if (component === leader) advance = partAdvance;
@@ -150,7 +154,8 @@ export class Assembly {
     const { x, y } = this.m.points;
     const fixed = compositeStart + first;
     const moved = start + second;
-    if (fixed >= start || moved >= this.pointCount) throw programError('joins points that do not exist');
+    if (fixed >= start || moved >= this.pointCount)
+      throw new Gdi16Error('corrupt', 'a composite joins points that do not exist');
     this.shift(start, x[fixed] - x[moved], y[fixed] - y[moved]);
   }
 
@@ -169,6 +174,7 @@ export class Assembly {
     const { xScale } = this.size.sizing;
     const end = this.pointCount;
     for (let point = start; point < end; point++) points.plant(point, x[point], y[point]);
+    this.m.stepsLeft -= end - start;
     const scaledAdvance = xScale.of(glyph.advanceWidth);
     const left = xScale.of(glyph.xMin);
     this.setPhantom(0, 0, 0, 0);
@@ -192,6 +198,7 @@ export class Assembly {
     m.glyph.contourCount = this.contourCount - firstContour;
     m.isComposite = glyph.components.length > 0;
     m.definitions = size.definitions;
-    runProgram(m, glyph.program);
+    runProgram(m, new Program(glyph.program));
+    m.stepsLeft -= m.glyph.used - count - PHANTOM_POINTS;
   }
 }

@@ -6,6 +6,8 @@ import { Settings } from './settings.js';
 
 /** The depth is checked between instructions, and one instruction can push this many entries. */
 const LONGEST_PUSH = 255;
+export const STACK = new Int32Array(MAX_STACK + LONGEST_PUSH);
+const stack = STACK;
 
 // Nearly all of a program's work is along an axis, where measuring and moving need no multiplication.
 const OBLIQUE = 0;
@@ -31,7 +33,7 @@ const NO_SCALE = new Scale(1, 64);
 
 /** The registers and memory of the interpreter, and the measuring and moving that instructions share. */
 export class Machine {
-  readonly stack = new Int32Array(MAX_STACK + LONGEST_PUSH);
+  readonly stack = STACK;
   /** Where the next push goes. */
   top = 0;
   stepsLeft = 0;
@@ -99,12 +101,12 @@ export class Machine {
   }
 
   push(value: number): void {
-    this.stack[this.top++] = value;
+    stack[this.top++] = value;
   }
 
   /** The dispatch loop has checked that the instruction's arguments are there. */
   pop(): number {
-    return this.stack[--this.top];
+    return stack[--this.top];
   }
 
   /** For an instruction that takes any number of entries. Each costs a step. */
@@ -218,6 +220,11 @@ export class Machine {
   controlValue(index: number): number {
     if (!this.hasControlValue(index)) return 0;
     return this.sizing.isSquare ? this.cells[index] : timesRatio(this.cells[index], this.ratio);
+  }
+
+  /** A write to one that does not exist is dropped. */
+  setControlValue(index: number, value: number): void {
+    if (this.hasControlValue(index)) this.cells[index] = value;
   }
 
   /** From a distance along the projection vector to the scale of the control values. */

@@ -42,8 +42,8 @@ export class Zone {
   outlineCount = 0;
   firstContour = 0;
   contourCount = 0;
-  /** How many points hold values. */
-  private used = 0;
+  /** How many points hold values. The spare ones are cleared only when a program names them. */
+  used = 0;
   /** Windows does not check point numbers, so a program may use spare ones up to the font's stated maximum. */
   private size = 0;
 

@@ -16,7 +16,7 @@ export const programError = (problem: string): Gdi16Error =>
 
 /** A function, or an instruction that the font defines: where its first instruction is. */
 export interface Definition {
-  readonly code: Uint8Array;
+  readonly program: Program;
   readonly start: number;
 }
 
@@ -35,33 +35,56 @@ function nextInstruction(code: Uint8Array, at: number): number {
   return at + 2 + code[at + 1] * (opcode === NPUSHW ? 2 : 1);
 }
 
-/** From inside a branch, to just past its EIF or, if `stopsAtElse`, its ELSE. */
-export function skipBranch(code: Uint8Array, start: number, stopsAtElse: boolean): number {
-  let depth = 0;
-  for (let at = start; at < code.length; at = nextInstruction(code, at)) {
-    const opcode = code[at];
-    if (opcode === IF) depth++;
-    else if (opcode === EIF ? depth-- === 0 : opcode === ELSE && stopsAtElse && depth === 0) return at + 1;
-  }
-  return code.length;
-}
+/** Instructions, and the ways past those that are not to be run. */
+export class Program {
+  /** For the start of each branch that has been skipped, its end. */
+  private readonly branchEnds: Int32Array | undefined;
 
-/** From inside a definition, to just past its ENDF. */
-export function skipDefinition(code: Uint8Array, start: number): number {
-  for (let at = start; at < code.length; at = nextInstruction(code, at)) {
-    if (code[at] === ENDF) return at + 1;
+  /** `isReused` says that it runs often enough for the ends of its branches to be worth remembering. */
+  constructor(
+    readonly code: Uint8Array,
+    isReused = false,
+  ) {
+    this.branchEnds = isReused ? new Int32Array(code.length + 1) : undefined;
   }
-  return code.length;
-}
 
-/** Whether a program does nothing but push numbers and define things, and so does the same at every size. */
-export function onlyDefines(code: Uint8Array): boolean {
-  for (let at = 0; at < code.length;) {
-    const opcode = code[at];
-    if (opcode === FDEF || opcode === IDEF) at = skipDefinition(code, at + 1);
-    else if ((opcode & 0xf0) === PUSHB || opcode === NPUSHB || opcode === NPUSHW)
-      at = nextInstruction(code, at);
-    else return false;
+  /** From just after an IF or an ELSE, to just after the ELSE or EIF that ends its branch. */
+  skipBranch(start: number): number {
+    const { branchEnds } = this;
+    if (!branchEnds) return this.findBranchEnd(start);
+    return (branchEnds[start] ||= this.findBranchEnd(start));
   }
-  return true;
+
+  /** From inside a definition, to just after its ENDF. */
+  skipDefinition(start: number): number {
+    const { code } = this;
+    for (let at = start; at < code.length; at = nextInstruction(code, at)) {
+      if (code[at] === ENDF) return at + 1;
+    }
+    return code.length;
+  }
+
+  /** Whether it does nothing but push numbers and define things, and so does the same at every size. */
+  onlyDefines(): boolean {
+    const { code } = this;
+    for (let at = 0; at < code.length;) {
+      const opcode = code[at];
+      const isPush = (opcode & 0xf0) === PUSHB || opcode === NPUSHB || opcode === NPUSHW;
+      if (!isPush && opcode !== FDEF && opcode !== IDEF) return false;
+      at = isPush ? nextInstruction(code, at) : this.skipDefinition(at + 1);
+    }
+    return true;
+  }
+
+  private findBranchEnd(start: number): number {
+    const { code } = this;
+    const stopsAtElse = code[start - 1] === IF;
+    let depth = 0;
+    for (let at = start; at < code.length; at = nextInstruction(code, at)) {
+      const opcode = code[at];
+      if (opcode === IF) depth++;
+      else if (opcode === EIF ? depth-- === 0 : opcode === ELSE && stopsAtElse && depth === 0) return at + 1;
+    }
+    return code.length;
+  }
 }

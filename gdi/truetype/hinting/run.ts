@@ -1,8 +1,8 @@
 import { MAX_CALL_DEPTH, MAX_STACK } from '../limits.js';
 import { INSTRUCTIONS } from './instructions/table.js';
 import { readStorage } from './instructions/values.js';
-import type { Machine } from './machine.js';
-import { programError, skipBranch, skipDefinition, type Definition } from './program.js';
+import { STACK, type Machine } from './machine.js';
+import { programError, type Definition, type Program } from './program.js';
 
 const MAX_FUNCTION_NUMBER = 0xffff;
 
@@ -15,10 +15,14 @@ const POPS = Uint8Array.from((
   '1111111111111111' + '1111111111111111' + '2222222222222222' + '2222222222222222'
 ), Number);
 
+// V8 compiles a module's own constants into the loop, which it does not do with imports or fields.
+const stack = STACK;
+const maxStack = MAX_STACK;
+
 /** Runs a whole program. Throws if it makes a mistake, or uses up `m.stepsLeft`. */
-export function runProgram(m: Machine, code: Uint8Array): void {
+export function runProgram(m: Machine, program: Program): void {
   m.startProgram();
-  execute(m, code, 0, 0);
+  execute(m, program, 0, 0);
   if (m.stepsLeft < 0) throw programError('takes too many steps');
 }
 
@@ -26,21 +30,23 @@ export function runProgram(m: Machine, code: Uint8Array): void {
  * The dispatch loop. Most of what a font runs is pushes, branches and one-line operators, so those are done here,
  * with the stack's top and the steps in local variables. The cases are literals so that they become a jump table.
  */
-function execute(m: Machine, code: Uint8Array, start: number, depth: number): void {
-  const { stack } = m;
-  const limit = MAX_STACK;
-  let { top, stepsLeft } = m;
-  let at = start;
+function execute(m: Machine, program: Program, start: number, depth: number): void {
+  const { code } = program;
+  let top = m.top | 0;
+  let stepsLeft = m.stepsLeft | 0;
+  let at = start | 0;
 
   running: while (at < code.length) {
-    if (at < 0) throw stop(m, stepsLeft, 'jumps to before its start');
-    const opcode = code[at++];
-    if (--stepsLeft < 0 || top < POPS[opcode] || top > limit) {
+    const opcode = code[at];
+    at = (at + 1) | 0;
+    stepsLeft = (stepsLeft - 1) | 0;
+    if (stepsLeft < 0 || top < POPS[opcode] || top > maxStack) {
       throw stop(m, stepsLeft, stepsLeft < 0 ? 'takes too many steps' : 'runs off an end of the stack');
     }
     // prettier-ignore
     switch (opcode) {
-      case 0x40: case 0xb0: case 0xb1: case 0xb2: case 0xb3: case 0xb4: case 0xb5: case 0xb6: case 0xb7: {
+      case 0xb0: if (at < code.length) stack[top++] = code[at++]; break; // PUSHB of one byte
+      case 0x40: case 0xb1: case 0xb2: case 0xb3: case 0xb4: case 0xb5: case 0xb6: case 0xb7: {
         // NPUSHB, PUSHB
         if (at === code.length) break running;
         const count = opcode === 0x40 ? code[at++] : (opcode & 7) + 1;
@@ -63,15 +69,20 @@ function execute(m: Machine, code: Uint8Array, start: number, depth: number): vo
 
       case 0x58: case 0x1b: { // IF, ELSE
         if (opcode === 0x58 && stack[--top] !== 0) break;
-        const end = skipBranch(code, at, opcode === 0x58);
+        const end = program.skipBranch(at);
         stepsLeft -= (end - at) >> 1;
         at = end;
         break;
       }
       case 0x59: break; // EIF
-      case 0x1c: at = jump(code, at, stack[--top]); break; // JMPR
-      case 0x78: top -= 2; if (stack[top + 1] !== 0) at = jump(code, at, stack[top]); break; // JROT
-      case 0x79: top -= 2; if (stack[top + 1] === 0) at = jump(code, at, stack[top]); break; // JROF
+      case 0x1c: case 0x78: case 0x79: { // JMPR, JROT, JROF
+        const jumps = opcode === 0x1c || (stack[--top] !== 0) === (opcode === 0x78);
+        const offset = stack[--top];
+        // It counts from the jump itself, which is the byte before `at`.
+        if (jumps) at = Math.min(at - 1 + offset, code.length) | 0;
+        if (at < 0) throw stop(m, stepsLeft, 'jumps to before its start');
+        break;
+      }
       case 0x2d: // ENDF
         if (depth === 0) throw stop(m, stepsLeft, 'returns from no function');
         break running;
@@ -117,6 +128,13 @@ function execute(m: Machine, code: Uint8Array, start: number, depth: number): vo
       case 0x67: stack[top - 1] = (stack[top - 1] + 63) & ~63; break; // CEILING
       case 0x43: stack[top - 1] = readStorage(m, stack[top - 1]); break; // RS
       case 0x45: stack[top - 1] = m.controlValue(stack[top - 1]); break; // RCVT
+      case 0x44: top -= 2; m.setControlValue(stack[top], m.toCvtScale(stack[top + 1])); break; // WCVTP
+      case 0x4b: stack[top++] = m.pixelsPerEm; break; // MPPEM
+      case 0x68: case 0x69: case 0x6a: case 0x6b: stack[top - 1] = m.settings.rounding.round(stack[top - 1]); break; // ROUND
+      case 0x00: case 0x01: m.setAxis(opcode === 1); break; // SVTCA
+      case 0x10: m.rp0 = stack[--top]; break; // SRP0
+      case 0x11: m.rp1 = stack[--top]; break; // SRP1
+      case 0x12: m.rp2 = stack[--top]; break; // SRP2
 
       default: {
         m.top = top;
@@ -125,9 +143,10 @@ function execute(m: Machine, code: Uint8Array, start: number, depth: number): vo
         if (instruction !== undefined) instruction(m, opcode);
         else if (opcode === 0x2b) call(m, functionOf(m, m.pop()), depth); // CALL
         else if (opcode === 0x2a) callRepeatedly(m, depth); // LOOPCALL
-        else if (opcode === 0x2c || opcode === 0x89) at = define(m, code, at, opcode === 0x2c); // FDEF, IDEF
+        else if (opcode === 0x2c || opcode === 0x89) at = define(m, program, at, opcode === 0x2c); // FDEF, IDEF
         else call(m, instructionOf(m, opcode), depth);
-        ({ top, stepsLeft } = m);
+        top = m.top | 0;
+        stepsLeft = m.stepsLeft | 0;
       }
     }
   }
@@ -141,14 +160,9 @@ function stop(m: Machine, stepsLeft: number, problem: string): Error {
   return programError(problem);
 }
 
-/** The offset counts from the jump itself, which is the byte before `next`. */
-function jump(code: Uint8Array, next: number, offset: number): number {
-  return Math.min(next - 1 + offset, code.length) | 0;
-}
-
-function call(m: Machine, { code, start }: Definition, depth: number): void {
+function call(m: Machine, { program, start }: Definition, depth: number): void {
   if (depth >= MAX_CALL_DEPTH) throw programError(`nests calls more than ${MAX_CALL_DEPTH} deep`);
-  execute(m, code, start, depth + 1);
+  execute(m, program, start, depth + 1);
 }
 
 /** LOOPCALL, `count function →` */
@@ -174,7 +188,7 @@ function instructionOf(m: Machine, opcode: number): Definition {
 }
 
 /** FDEF and IDEF, `number →`. Returns where the program goes on. */
-function define(m: Machine, code: Uint8Array, start: number, isFunction: boolean): number {
+function define(m: Machine, program: Program, start: number, isFunction: boolean): number {
   const number = m.pop();
   if (number < 0 || number > (isFunction ? MAX_FUNCTION_NUMBER : 0xff)) {
     throw programError(`cannot define the number ${number}`);
@@ -185,8 +199,8 @@ function define(m: Machine, code: Uint8Array, start: number, isFunction: boolean
     m.ownsDefinitions = true;
     m.stepsLeft -= functions.length;
   }
-  (isFunction ? m.definitions.functions : m.definitions.instructions)[number] = { code, start };
-  const end = skipDefinition(code, start);
+  (isFunction ? m.definitions.functions : m.definitions.instructions)[number] = { program, start };
+  const end = program.skipDefinition(start);
   m.stepsLeft -= (end - start) >> 1;
   return end;
 }

@@ -5,9 +5,10 @@ import type { TrueTypeFont } from '../tables/font.js';
 import type { Glyph } from '../tables/glyf.js';
 import { divideUp, over, roundToPixel, timesRatio } from './arithmetic.js';
 import { Assembly, type Treatment } from './assemble.js';
+import { HintedFont } from './hinted-font.js';
 import { Machine, type Sizing } from './machine.js';
 import type { Settings } from './settings.js';
-import { HintedFont, Size } from './size.js';
+import { Size } from './size.js';
 
 /** In whole pixels per em: the point `x, y`, in ems, goes to `a * x + c * y, b * x + d * y`. */
 export type Matrix = readonly [a: number, b: number, c: number, d: number];
@@ -65,10 +66,11 @@ export class GlyphScaler {
    */
   fit(glyphNumber: number): Outline {
     const m = (machine ??= new Machine());
-    const size = (this.size ??= this.prepareSize(m));
-    const { glyphs, allowance } = size.hinted;
-    const glyph = glyphs.glyph(glyphNumber);
+    const size = (this.size ??= this.makeSize());
+    const { allowance } = size.hinted;
+    const glyph = size.hinted.glyph(glyphNumber);
     const isVisible = this.xSize > 0 && this.ySize > 0;
+    if (!size.isPrepared && isVisible && this.options.hinted !== false) size.prepare(m);
 
     const steps = (m.stepsLeft = allowance.grant(STEPS_PER_GLYPH, MAX_STEPS));
     const fitted = isVisible && size.isFitted ? this.assembleFitted(m, size, glyphNumber, glyph) : undefined;
@@ -100,17 +102,15 @@ export class GlyphScaler {
     };
   }
 
-  private prepareSize(m: Machine): Size {
+  private makeSize(): Size {
     const working = (full: number) => (this.isHalved ? (full + 1) >> 1 : full);
-    const size = new Size(HintedFont.of(this.font), working(this.xSize), working(this.ySize), this.isRotated);
-    if (this.options.hinted !== false && this.xSize > 0 && this.ySize > 0) size.prepare(m);
-    return size;
+    return new Size(HintedFont.of(this.font), working(this.xSize), working(this.ySize), this.isRotated);
   }
 
   private assembleFitted(m: Machine, size: Size, glyphNumber: number, glyph: Glyph): Assembled | undefined {
     size.restore(m);
     if (glyphNumber === SYMBOL_RHO && this.font.symbolBase !== 0) {
-      assemble(m, size, size.hinted.glyphs.glyph(SYMBOL_NU), 'fitted');
+      assemble(m, size, size.hinted.glyph(SYMBOL_NU), 'fitted');
     }
     return assemble(m, size, glyph, 'fitted');
   }
@@ -154,7 +154,7 @@ export class GlyphScaler {
 export function designOutline(font: TrueTypeFont, glyphNumber: number): Contours {
   const m = (machine ??= new Machine());
   const hinted = HintedFont.of(font);
-  const glyph = hinted.glyphs.glyph(glyphNumber);
+  const glyph = hinted.glyph(glyphNumber);
   m.stepsLeft = MAX_STEPS;
   const { pointCount = 0, contourCount = 0 } =
     assemble(m, new Size(hinted, 1, 1, false), glyph, 'design') ?? {};

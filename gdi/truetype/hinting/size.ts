@@ -1,13 +1,10 @@
 import { attempt, Gdi16Error } from '../../../drivers/error.js';
-import { Allowance } from '../allowance.js';
-import { MAX_CELLS, MAX_PROGRAM_BYTES, MAX_STEPS, MAX_TWILIGHT_POINTS, STEPS_PER_SIZE } from '../limits.js';
-import type { FontFile } from '../tables/directory.js';
-import type { TrueTypeFont } from '../tables/font.js';
-import { GlyphReader } from '../tables/glyf.js';
+import { HEAVY_SIZE_BYTES, MAX_STEPS, STEPS_PER_SIZE } from '../limits.js';
 import { Scale } from './arithmetic.js';
+import type { HintedFont } from './hinted-font.js';
 import type { Machine, Sizing } from './machine.js';
 import { TWILIGHT_START } from './points.js';
-import { NO_DEFINITIONS, onlyDefines, type Definitions } from './program.js';
+import { NO_DEFINITIONS } from './program.js';
 import { runProgram } from './run.js';
 import { Settings } from './settings.js';
 
@@ -18,56 +15,12 @@ const DEFAULT_SETTINGS = 2;
 const DROPOUT_AT_ALL_SIZES = 0x1ff;
 
 const NO_CELLS = new Int32Array();
-
-const allowances = new WeakMap<FontFile, Allowance>();
-const hintedFonts = new WeakMap<TrueTypeFont, HintedFont>();
-
-/** What all the sizes of a font share. */
-export class HintedFont {
-  readonly glyphs: GlyphReader;
-  readonly allowance: Allowance;
-  /** In font units. */
-  readonly controlValues: Int16Array;
-  readonly storageCount: number;
-  readonly twilightCount: number;
-  readonly prep: Uint8Array;
-  private readonly fpgm: Uint8Array;
-  private readonly fpgmOnlyDefines: boolean;
-  private definitions: Definitions | undefined;
-
-  static of(font: TrueTypeFont): HintedFont {
-    const hinted = hintedFonts.get(font) ?? new HintedFont(font);
-    hintedFonts.set(font, hinted);
-    return hinted;
-  }
-
-  private constructor(readonly font: TrueTypeFont) {
-    const { tables, maxp } = font;
-    this.glyphs = new GlyphReader(font);
-    this.allowance = allowances.get(tables.file) ?? new Allowance();
-    allowances.set(tables.file, this.allowance);
-    const cvt = tables.view('cvt ');
-    this.controlValues = new Int16Array(Math.min(cvt.length >> 1, MAX_CELLS)).map((_, at) => cvt.i16(2 * at));
-    this.storageCount = Math.min(maxp.maxStorage, MAX_CELLS);
-    this.twilightCount = Math.min(maxp.maxTwilightPoints, MAX_TWILIGHT_POINTS);
-    [this.fpgm, this.prep] = [tables.view('fpgm'), tables.view('prep')].map((table) =>
-      table.bytes(0, Math.min(table.length, MAX_PROGRAM_BYTES)),
-    );
-    this.fpgmOnlyDefines = onlyDefines(this.fpgm);
-  }
-
-  /** Windows runs `fpgm` for each size. Once is the same, if all that it does is define functions. */
-  defineFunctions(m: Machine): void {
-    m.definitions = this.definitions ?? NO_DEFINITIONS;
-    if (this.definitions) return;
-    runProgram(m, this.fpgm);
-    if (this.fpgmOnlyDefines) this.definitions = m.definitions;
-  }
-}
+const BYTES_PER_FUNCTION = 48;
 
 /** A font at a size: what its `prep` program left for the glyphs. */
 export class Size {
   readonly sizing: Sizing;
+  isPrepared = false;
   /** If not, glyphs are only scaled. Windows' own fonts ask for that when small or rotated. */
   isFitted = false;
   /** Without a sound `prep`, these keep an unfitted glyph's thin strokes whole. */
@@ -75,7 +28,7 @@ export class Size {
   definitions = NO_DEFINITIONS;
   private cells = NO_CELLS;
   /** One of `Points.positions` after another. */
-  private readonly twilight: number[] = [];
+  private twilight = NO_CELLS;
 
   constructor(
     readonly hinted: HintedFont,
@@ -94,6 +47,7 @@ export class Size {
   prepare(m: Machine): void {
     const { hinted } = this;
     const { controlValues, allowance } = hinted;
+    this.isPrepared = true;
     this.select(m);
     for (let at = 0; at < m.cvtCount; at++) m.cells[at] = this.sizing.cvtScale.of(controlValues[at]);
     m.cells.fill(0, m.cvtCount, m.cvtCount + m.storageCount);
@@ -133,6 +87,13 @@ export class Size {
     m.twilightChanged = false;
   }
 
+  /** Frees its memory. It must be prepared again before it is used. */
+  forget(): void {
+    this.isPrepared = this.isFitted = false;
+    this.cells = this.twilight = NO_CELLS;
+    this.definitions = NO_DEFINITIONS;
+  }
+
   private select(m: Machine): void {
     const { controlValues, storageCount, twilightCount } = this.hinted;
     m.sizing = this.sizing;
@@ -151,8 +112,13 @@ export class Size {
     this.definitions = m.definitions;
     this.cells = m.cells.slice(0, m.cvtCount + m.storageCount);
     const { twilightCount } = this.hinted;
+    this.twilight = new Int32Array(m.points.positions.length * twilightCount);
+    let to = 0;
     for (const positions of m.points.positions) {
-      for (let at = 0; at < twilightCount; at++) this.twilight.push(positions[TWILIGHT_START + at]);
+      for (let at = 0; at < twilightCount; at++) this.twilight[to++] = positions[TWILIGHT_START + at];
     }
+    const functionBytes = BYTES_PER_FUNCTION * this.hinted.countUnshared(this.definitions);
+    if (this.cells.byteLength + this.twilight.byteLength + functionBytes > HEAVY_SIZE_BYTES)
+      this.hinted.addHeavySize(this);
   }
 }

@@ -18,8 +18,8 @@ export class Polygon {
   trace({ x, y, onCurve }: Contours, first: number, last: number, originX: number, originY: number): void {
     // Two control points in a row imply a point on the curve half way between them.
     const start = onCurve[first] ? first : last;
-    const startX = (onCurve[start] ? x[start] : middle(x[first], x[last])) - originX;
-    const startY = (onCurve[start] ? y[start] : middle(y[first], y[last])) - originY;
+    const startX = onCurve[start] ? x[start] - originX : middle(x[first] - originX, x[last] - originX);
+    const startY = onCurve[start] ? y[start] - originY : middle(y[first] - originY, y[last] - originY);
     this.x[0] = startX;
     this.y[0] = startY;
     this.count = 1;

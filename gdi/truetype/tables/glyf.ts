@@ -1,15 +1,21 @@
 import { attempt, Gdi16Error } from '../../../drivers/error.js';
-import { checkCount } from '../../limits.js';
-import { MAX_COMPONENTS, MAX_POINTS } from '../limits.js';
+import { checkCount, MEGA } from '../../limits.js';
+import { MAX_COLLECTION_FONTS, MAX_COMPONENTS, MAX_POINTS } from '../limits.js';
 import type { TrueTypeFont } from './font.js';
 import type { View } from './source.js';
 
-/** A glyph as the font stores it, in font units. It has points or components, never both. */
-export interface Glyph {
+/** A glyph as the font stores it, in font units. */
+export interface Glyph extends Shape {
   readonly advanceWidth: number;
   readonly xMin: number;
   /** Where the pen stands: `xMin` less the left side bearing. */
   readonly penX: number;
+  readonly byteLength: number;
+  readonly isDamaged: boolean;
+}
+
+/** It has points or components, never both. */
+interface Shape {
   readonly x: readonly number[];
   readonly y: readonly number[];
   readonly onCurve: readonly number[];
@@ -31,8 +37,6 @@ export interface Component {
   readonly matrix: readonly [xx: number, xy: number, yx: number, yy: number] | undefined;
 }
 
-type Shape = Omit<Glyph, 'advanceWidth' | 'xMin' | 'penX'>;
-
 const Point = { onCurve: 1, shortX: 2, shortY: 4, repeats: 8, sameX: 16, sameY: 32 } as const;
 const Part = {
   words: 1,
@@ -49,9 +53,10 @@ const Part = {
 const HEADER_SIZE = 10;
 /** The longest program, and the most points, each a contour of its own. */
 const MAX_GLYPH_BYTES = HEADER_SIZE + 2 + 0xffff + 7 * MAX_POINTS;
-/** Of the glyphs that one font keeps parsed: roughly, a megabyte or two. */
-const MAX_KEPT_BYTES = 200_000;
-const BYTES_PER_KEPT_GLYPH = 64;
+/** Of the glyphs that one file keeps parsed, by these rough sizes in memory. */
+const MAX_KEPT_BYTES = 2 * MEGA;
+const BYTES_PER_GLYPH = 400;
+const BYTES_PER_POINT = 32;
 
 const NO_SHAPE: Shape = {
   x: [],
@@ -62,47 +67,51 @@ const NO_SHAPE: Shape = {
   program: new Uint8Array(),
 };
 
-/** Parses a font's glyphs, and keeps the latest for other sizes. */
+/** Parses the glyphs of one file's fonts, and keeps the latest for other sizes. */
 export class GlyphReader {
   private readonly kept = new Map<number, Glyph>();
   private keptBytes = 0;
 
-  constructor(private readonly font: TrueTypeFont) {}
-
   /** A damaged glyph is blank, and keeps its advance. */
-  glyph(number: number): Glyph {
-    return this.kept.get(number) ?? this.read(number);
+  glyph(font: TrueTypeFont, number: number): Glyph {
+    const key = number * MAX_COLLECTION_FONTS + font.index;
+    return this.kept.get(key) ?? this.keep(key, readGlyph(font, number));
   }
 
-  private read(number: number): Glyph {
-    const { font } = this;
-    const data = font.glyphData(number, MAX_GLYPH_BYTES);
-    const shape = data ? attempt(() => (data.i16(0) < 0 ? readComposite(data) : readSimple(data))) : NO_SHAPE;
-    const { x, y, onCurve, contourEnds, components, program } =
-      shape instanceof Gdi16Error ? NO_SHAPE : shape;
-    const bearing = font.leftSideBearing(number);
-    const xMin = data ? data.i16(2) : bearing;
-    const advanceWidth = font.advanceWidth(number);
-    const glyph = {
-      advanceWidth,
-      xMin,
-      penX: xMin - bearing,
-      x,
-      y,
-      onCurve,
-      contourEnds,
-      components,
-      program,
-    };
-
+  private keep(key: number, glyph: Glyph): Glyph {
     if (this.keptBytes > MAX_KEPT_BYTES) {
       this.kept.clear();
       this.keptBytes = 0;
     }
-    this.keptBytes += BYTES_PER_KEPT_GLYPH + x.length + (data?.length ?? 0);
-    this.kept.set(number, glyph);
+    this.keptBytes += BYTES_PER_GLYPH + BYTES_PER_POINT * glyph.x.length + glyph.byteLength;
+    this.keptBytes += BYTES_PER_GLYPH * glyph.components.length;
+    this.kept.set(key, glyph);
     return glyph;
   }
+}
+
+function readGlyph(font: TrueTypeFont, number: number): Glyph {
+  const data = font.glyphData(number, MAX_GLYPH_BYTES);
+  const shape = data ? attempt(() => (data.i16(0) < 0 ? readComposite(data) : readSimple(data))) : NO_SHAPE;
+  const isDamaged = shape instanceof Gdi16Error;
+  const { x, y, onCurve, contourEnds, components, program } = isDamaged ? NO_SHAPE : shape;
+  const bearing = font.leftSideBearing(number);
+  const xMin = data ? data.i16(2) : bearing;
+  const advanceWidth = font.advanceWidth(number);
+  const byteLength = data?.length ?? 0;
+  return {
+    advanceWidth,
+    xMin,
+    penX: xMin - bearing,
+    byteLength,
+    isDamaged,
+    x,
+    y,
+    onCurve,
+    contourEnds,
+    components,
+    program,
+  };
 }
 
 function readSimple(data: View): Shape {

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { Assembly } from '../../../gdi/truetype/hinting/assemble.js';
+import { HintedFont } from '../../../gdi/truetype/hinting/hinted-font.js';
 import { Machine } from '../../../gdi/truetype/hinting/machine.js';
-import { HintedFont, Size } from '../../../gdi/truetype/hinting/size.js';
+import { Size } from '../../../gdi/truetype/hinting/size.js';
 import { OPCODES } from '../../support/truetype-assembler.js';
 import { fontOf } from './support.js';
 
@@ -23,7 +24,7 @@ function run(program, { size: [x, y] = [32, 32], rotated = false, ...description
   size.prepare(m);
   size.restore(m);
   m.stepsLeft = 10_000;
-  new Assembly(m, size, 'fitted').add(size.hinted.glyphs.glyph(1));
+  new Assembly(m, size, 'fitted').add(size.hinted.glyph(1));
   return Array.from(m.stack.subarray(0, m.top));
 }
 

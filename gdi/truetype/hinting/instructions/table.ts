@@ -12,9 +12,8 @@ import * as vectors from './vectors.js';
 
 export type Instruction = (m: Machine, opcode: number) => void;
 
-/** The first code, how many codes, and what they do. Flow, pushes and plain operators are in `run.ts`. */
+/** The first code, how many codes, and what they do. Flow, pushes and the commonest one-liners are in `run.ts`. */
 const ROWS: readonly (readonly [number, number, Instruction])[] = [
-  [0x00, 2, vectors.setVectorsToAxis],
   [0x02, 2, vectors.setProjectionToAxis],
   [0x04, 2, vectors.setFreedomToAxis],
   [0x06, 2, vectors.setProjectionToLine],
@@ -26,9 +25,6 @@ const ROWS: readonly (readonly [number, number, Instruction])[] = [
   [0x0e, 1, vectors.setFreedomToProjection],
   [0x86, 2, vectors.setDualToLine],
 
-  [0x10, 1, (m) => (m.rp0 = m.pop())], // SRP0
-  [0x11, 1, (m) => (m.rp1 = m.pop())], // SRP1
-  [0x12, 1, (m) => (m.rp2 = m.pop())], // SRP2
   [0x13, 1, (m) => (m.zone0 = state.popZone(m))], // SZP0
   [0x14, 1, (m) => (m.zone1 = state.popZone(m))], // SZP1
   [0x15, 1, (m) => (m.zone2 = state.popZone(m))], // SZP2
@@ -55,7 +51,6 @@ const ROWS: readonly (readonly [number, number, Instruction])[] = [
   [0x8d, 1, (m) => (m.settings.scanType = m.pop())], // SCANTYPE
   [0x8e, 1, state.setInstructControl],
   [0x88, 1, state.getInformation],
-  [0x4b, 1, (m) => m.push(m.pixelsPerEm)], // MPPEM
   [0x4c, 1, (m) => m.push(0)], // MPS: Windows 3.1 does not tell the point size (recorded).
   [0x24, 1, (m) => m.push(m.top)], // DEPTH
   [0x22, 1, (m) => (m.top = 0)], // CLEAR
@@ -64,14 +59,12 @@ const ROWS: readonly (readonly [number, number, Instruction])[] = [
 
   [0x26, 1, values.moveToTop],
   [0x42, 1, values.writeStorage],
-  [0x44, 1, values.writeControlValue],
   [0x70, 1, values.writeControlValueInUnits],
   [0x46, 2, values.getCoordinate],
   [0x49, 2, values.measureDistance],
   [0x56, 2, values.testParity],
   [0x62, 1, values.divide],
   [0x63, 1, values.multiply],
-  [0x68, 4, (m) => m.push(m.settings.rounding.round(m.pop()))], // ROUND
   [0x6c, 4, () => {}], // NROUND adds the engine's compensation, which is 0 in Windows.
 
   [0x2e, 2, moves.moveDirectAbsolute],

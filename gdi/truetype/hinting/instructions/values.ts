@@ -16,18 +16,10 @@ export function readStorage(m: Machine, index: number): number {
   return index >= 0 && index < m.storageCount ? m.cells[m.cvtCount + index] : 0;
 }
 
-/** WCVTP, `index pixels →` */
-export function writeControlValue(m: Machine): void {
-  const value = m.toCvtScale(m.pop());
-  const index = m.pop();
-  if (m.hasControlValue(index)) m.cells[index] = value;
-}
-
 /** WCVTF, `index fontUnits →` */
 export function writeControlValueInUnits(m: Machine): void {
   const value = m.sizing.cvtScale.of(m.pop());
-  const index = m.pop();
-  if (m.hasControlValue(index)) m.cells[index] = value;
+  m.setControlValue(m.pop(), value);
 }
 
 /** GC, `point → position`: now, or before the program. */

@@ -35,12 +35,7 @@ function setFreedom(m: Machine, x: number, y: number): void {
   m.vectorsChanged();
 }
 
-/** SVTCA: to y, or to x. */
-export function setVectorsToAxis(m: Machine, opcode: number): void {
-  m.setAxis((opcode & 1) === 1);
-}
-
-/** SPVTCA */
+/** SPVTCA: to y, or to x. */
 export function setProjectionToAxis(m: Machine, opcode: number): void {
   setProjection(m, opcode & 1 ? UNIT : 0, opcode & 1 ? 0 : UNIT);
 }
