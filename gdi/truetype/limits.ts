@@ -25,7 +25,7 @@ export const MAX_PROGRAM_BYTES = MEGA / 4;
 /** To set up a size, or to fit a glyph. A step is an instruction, or a point or a few bytes that one handles. */
 export const MAX_STEPS = 1_000_000;
 
-/** To fill a glyph. A step is about a pixel of its outline's length. */
+/** To fill a glyph. A step is a point, half a pixel of its outline's length, or 64 pixels of its bitmap. */
 export const MAX_FILL_STEPS = 2_000_000;
 /** Of a glyph's box, in pixels. */
 export const MAX_BOX_SIDE = 131_072;
@@ -37,6 +37,6 @@ export const HEAVY_SIZE_BYTES = 32 * 1024;
 export const MAX_HEAVY_SIZES = 8;
 
 // See `Allowance`.
-export const STEPS_PER_GLYPH = 30_000;
-export const STEPS_PER_SIZE = 100_000;
-export const MAX_SAVED_STEPS = 8_000_000;
+export const STEPS_PER_GLYPH = 20_000;
+export const STEPS_PER_SIZE = 50_000;
+export const MAX_SAVED_STEPS = 4_000_000;

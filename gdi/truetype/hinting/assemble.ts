@@ -199,6 +199,6 @@ export class Assembly {
     m.isComposite = glyph.components.length > 0;
     m.definitions = size.definitions;
     runProgram(m, new Program(glyph.program));
-    m.stepsLeft -= m.glyph.used - count - PHANTOM_POINTS;
+    m.stepsLeft -= 4 * (m.glyph.used - count - PHANTOM_POINTS);
   }
 }

@@ -143,6 +143,7 @@ export class Machine {
     // Vectors that are nearly at right angles would throw a point far away.
     this.cosine = Math.abs(cosine) >= UNIT / 16 ? cosine : cosine < 0 ? -UNIT : UNIT;
     this.movingAxis = cosine === UNIT ? axisOf(freedomX, freedomY) : OBLIQUE;
+    this.stepsLeft -= 4;
     this.knownRatio = 0;
   }
 

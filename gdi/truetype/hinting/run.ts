@@ -5,6 +5,7 @@ import { STACK, type Machine } from './machine.js';
 import { programError, type Definition, type Program } from './program.js';
 
 const MAX_FUNCTION_NUMBER = 0xffff;
+const STEPS_TO_DEFINE = 16;
 
 /** How many stack entries each code takes, 16 codes to a row. An instruction that can take more checks that itself. */
 // prettier-ignore
@@ -201,6 +202,6 @@ function define(m: Machine, program: Program, start: number, isFunction: boolean
   }
   (isFunction ? m.definitions.functions : m.definitions.instructions)[number] = { program, start };
   const end = program.skipDefinition(start);
-  m.stepsLeft -= (end - start) >> 1;
+  m.stepsLeft -= STEPS_TO_DEFINE + ((end - start) >> 1);
   return end;
 }

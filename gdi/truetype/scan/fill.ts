@@ -26,7 +26,7 @@ export interface GlyphBitmap extends GlyphBox {
 interface Measures extends GlyphBox {
   /** The glyph lies between the centres of two columns. Its box is one pixel wide all the same. */
   readonly isNarrow: boolean;
-  /** The way round all its points, along the axes, in pixels. It bounds the work of filling. */
+  /** The way through all its points, along the axes, in pixels. Twice this closes each contour too, and so bounds the work of filling. */
   readonly length: number;
 }
 
@@ -88,7 +88,6 @@ function measure({ x, y, pointCount, isNewer }: Outline): Measures {
   const columns = Math.floor((xMax + 32) / 64) - left;
   // Windows draws nothing of a glyph that lies between two rows. Our choice: a later font's thin "-" gets a row.
   const height = Math.max(Math.floor((yMax + 32) / 64) - bottom, isNewer ? 1 : 0);
-  // Closing each contour at most doubles the way, which `chargeFor` allows for.
   return {
     left,
     top: bottom + height,
@@ -103,9 +102,9 @@ function chargeFor(outline: Outline, box: Measures, pixels: number): void {
   const { allowance, xSize, ySize, pointCount } = outline;
   checkCount(Math.max(box.width, box.height), MAX_BOX_SIDE, 'pixels along the side of a glyph');
   checkCount(pixels, MAX_BITMAP_PIXELS, 'pixels in a glyph');
-  const steps = 2 * pointCount + box.length + Math.floor(pixels / 64);
+  const steps = pointCount + 2 * box.length + Math.floor(pixels / 64);
   // A large size is the caller's wish, and not the font's doing.
-  const usual = STEPS_PER_GLYPH + 16 * (xSize + ySize) + Math.floor(Math.min(pixels, 2 * xSize * ySize) / 64);
+  const usual = STEPS_PER_GLYPH + 32 * (xSize + ySize) + Math.floor(Math.min(pixels, 2 * xSize * ySize) / 64);
   if (steps > allowance.grant(usual, MAX_FILL_STEPS)) {
     throw new Gdi16Error('too-large', "a glyph's outline takes more work to fill than is allowed");
   }
