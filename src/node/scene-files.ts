@@ -1,6 +1,7 @@
 import { basename, dirname, extname, resolve } from 'node:path';
 import type { DisplayName } from '../../drivers/displays/by-name.js';
 import { attempt, Gdi16Error, within } from '../../drivers/error.js';
+import { checkCount } from '../../gdi/fontfile/limits.js';
 import { Gdi } from '../../gdi/gdi.js';
 import { checkScene, playScene, type PlayedScene, type Scene } from '../scenes/scene.js';
 import { parseJson } from '../scenes/json.js';
@@ -41,34 +42,44 @@ function entryOf(path: string, where: string, fallbackId: string, read: () => st
 }
 
 const MAX_SCENES = 100_000;
+/** Parsed, each takes dozens of times the two bytes that it needs in the file. */
+const MAX_BRACKETS = 2_000_000;
 
-/** A .jsonl file has a scene a line; any other is one scene. A bad scene does not lose the others. */
-export function readSceneFile(path: string): SceneEntry[] {
-  const name = basename(path, extname(path));
-  const read = (): string => {
-    const bytes = readBytes(path);
-    return within(path, () => decodeText(bytes));
-  };
-  const text = /^\.(jsonl|ndjson)$/i.test(extname(path)) ? attempt(read) : undefined;
-  if (typeof text !== 'string' || text.trim() === '') return [entryOf(path, path, name, read)];
-  const entries: SceneEntry[] = [];
+function readText(path: string): string {
+  const bytes = readBytes(path);
+  return within(path, () => {
+    const text = decodeText(bytes);
+    const bracket = /[[{]/g;
+    for (let count = 1; bracket.test(text); count++) checkCount(count, MAX_BRACKETS, 'arrays and objects');
+    return text;
+  });
+}
+
+/** The lines that are not blank. */
+function sceneLines(path: string): { number: number; line: string }[] {
+  const text = readText(path);
+  const lines = [];
   for (let [start, number] = [0, 1]; start < text.length; number++) {
     const end = text.indexOf('\n', start);
     const line = text.slice(start, end < 0 ? undefined : end);
     start += line.length + 1;
-    if (line.trim() === '') continue;
-    if (entries.length === MAX_SCENES) {
-      const refuse = (): never => {
-        throw new Gdi16Error(
-          'too-large',
-          `${path}: more scenes than the limit of ${MAX_SCENES}: split the file`,
-        );
-      };
-      return [entryOf(path, path, name, refuse)];
-    }
-    entries.push(entryOf(path, `${path}:${number}`, `${name}-${number}`, () => line));
+    if (line.trim() !== '') lines.push({ number, line });
+    if (lines.length > MAX_SCENES)
+      throw new Gdi16Error(
+        'too-large',
+        `${path}: more scenes than the limit of ${MAX_SCENES}: split the file`,
+      );
   }
-  return entries;
+  return lines;
+}
+
+/** A .jsonl file has a scene a line; any other is one scene. A bad scene does not lose the others. */
+export function readSceneFile(path: string): SceneEntry[] {
+  const name = basename(path, extname(path));
+  const lines = /^\.(jsonl|ndjson)$/i.test(extname(path)) ? attempt(() => sceneLines(path)) : [];
+  if (lines instanceof Gdi16Error) return [{ id: name, path, where: path, scene: lines, unknownKeys: [] }];
+  if (lines.length === 0) return [entryOf(path, path, name, () => readText(path))];
+  return lines.map(({ number, line }) => entryOf(path, `${path}:${number}`, `${name}-${number}`, () => line));
 }
 
 const MAX_FONT_SETS = 8;

@@ -30,3 +30,12 @@ test('a golden that could not be read back is not written', () => {
     ['a.json'],
   ]);
 });
+
+test.each([
+  ['a.jsonl', '{}\n'.repeat(100_001), 'more scenes than the limit'],
+  ['a.json', `{"calls":[${'[],'.repeat(2e6)}[]]}`, 'more arrays and objects than the limit'],
+])('%s past a limit is refused before it is parsed', (name, text, message) => {
+  const path = join(scratchFolder(), name);
+  writeFileSync(path, text);
+  expect(readSceneFile(path).map(({ scene }) => scene.message)).toEqual([expect.stringContaining(message)]);
+});
