@@ -40,6 +40,7 @@ export function packGlyph(sheet: GlyphSheet | null, code: number, bearing: numbe
 
 /** Taken from a constant object, these arrays' addresses are compiled into the loop. */
 const RUN = { codes: new Uint8Array(CAPACITY), distances: new Int32Array(CAPACITY) };
+export const GATHERED = RUN;
 const STRING = idBuffer;
 const { codes, distances } = RUN;
 const oneCode = new Uint8Array(1);
@@ -101,6 +102,12 @@ class GlyphPlacer {
     this.count = count;
     this.lastX = lastX;
     return index;
+  }
+
+  /** Takes over a run that the caller has written to `GATHERED`. */
+  putGathered(sheet: GlyphSheet, count: number, x: number, y: number): void {
+    this.startRun(sheet, x, y);
+    this.count = count;
   }
 
   /** Draws what has been gathered. */

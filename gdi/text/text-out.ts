@@ -44,9 +44,9 @@ export function checkDistances(distances: ArrayLike<number>, count: number): voi
 }
 
 function setText(call: TextCall, font: RealizedFont, text: Text): void {
-  font.setText(call, text);
   call.distances = null;
   call.laidOut = false;
+  font.setText(call, text);
 }
 
 /** The running sums are mapped, not each distance, so that rounding does not add up. */
@@ -63,6 +63,7 @@ function setDistances(call: TextCall, distances: ArrayLike<number>, axis: Axis):
         : clamp(whole(distance, 'a distance'), MAX_DISTANCE);
   }
   call.distances = mapped;
+  call.laidOut = false;
   if (!axis.isScaled) return;
   for (let index = 0, sum = 0, reached = 0; index < count; index++) {
     sum += mapped[index];

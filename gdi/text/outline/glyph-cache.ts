@@ -9,6 +9,7 @@ import type { Outline } from '../../truetype/outline.js';
 import { boxOf, fillOutline, type GlyphBitmap, type GlyphBox } from '../../truetype/scan/fill.js';
 import { MAX_SHEET_NUMBER, packGlyph } from '../glyph-placer.js';
 import type { Angle } from './angle.js';
+import { AsciiRun } from './ascii-run.js';
 import type { GlyphHolder, GlyphMemory } from './glyph-memory.js';
 import type { Repertoire } from './repertoire.js';
 import { Sheet, sheetBytesOf, smeared, type SheetPlan } from './sheet.js';
@@ -67,6 +68,7 @@ export class GlyphCache implements GlyphHolder {
   advances = NO_IDS;
   /** The glyphs once more, as the placer's quick loop takes them. */
   packed = NO_IDS;
+  ascii = new AsciiRun();
   private glyphs: (Glyph | null)[] = [];
   private sheet: Sheet | null = null;
   /** It goes on counting when glyphs are forgotten, as the placer may then still hold an old sheet. */
@@ -80,6 +82,7 @@ export class GlyphCache implements GlyphHolder {
 
   forgetGlyphs(): void {
     this.advances = this.packed = NO_IDS;
+    this.ascii = new AsciiRun();
     this.glyphs = [];
     this.sheet = null;
     this.fonts.clear();
@@ -90,6 +93,8 @@ export class GlyphCache implements GlyphHolder {
     if (id < this.advances.length && this.advances[id] !== UNMEASURED) return this.advances[id];
     const advance = clamp(this.measure(id, budget), MAX_ADVANCE);
     this.reserve(id, 0);
+    const glyph = this.glyphs[id];
+    if (glyph) this.ascii.learn(glyph, advance);
     return (this.advances[id] = advance);
   }
 
@@ -186,6 +191,7 @@ export class GlyphCache implements GlyphHolder {
 
   private keep(glyph: Glyph): Glyph {
     this.packed[glyph.id] = packGlyph(glyph.sheet, glyph.code, glyph.left, glyph.isShown);
+    this.ascii.learn(glyph, this.advances[glyph.id]);
     return (this.glyphs[glyph.id] = glyph);
   }
 

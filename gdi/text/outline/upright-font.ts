@@ -3,7 +3,8 @@ import { makeRect, setRect, type Rect } from '../../../drivers/rect.js';
 import type { GlyphBox } from '../../truetype/scan/fill.js';
 import { placer } from '../glyph-placer.js';
 import { idBuffer } from '../id-buffer.js';
-import type { TextCall } from '../text-call.js';
+import type { Text, TextCall } from '../text-call.js';
+import type { AsciiRun } from './ascii-run.js';
 import { drawGlyph } from './draw-glyph.js';
 import { OutlineRealization } from './outline-font.js';
 
@@ -14,6 +15,20 @@ const narrowed = makeRect();
 
 /** TrueType text along a row. The rules for its background and for the end of bold text are recorded on the VGA. */
 export class UprightRealization extends OutlineRealization {
+  /** The present string's glyphs, if they were gathered as it was read. */
+  private gathered: AsciiRun | null = null;
+
+  override setText(call: TextCall, text: Text): void {
+    const { ascii } = this.cache;
+    const { mode, layout } = call;
+    const isPlain = typeof text === 'string' && mode.tBreakExtra === 0;
+    call.laidOut = isPlain && ascii.gather(text, this.boldStep + mode.charExtra, layout);
+    this.gathered = call.laidOut ? ascii : null;
+    if (!call.laidOut) return super.setText(call, text);
+    call.count = text.length;
+    layout.offsets = idBuffer.offsets;
+  }
+
   draw(call: TextCall, clip: Rect): void {
     const { placed, total } = this.layOut(call);
     call.fillOpaqueRect(clip);
@@ -21,6 +36,8 @@ export class UprightRealization extends OutlineRealization {
     if (this.bold > this.gdiBold) {
       this.drawGlyphs(call, clip, 0, placed - 1);
       this.drawGlyphs(call, this.clipForLastBold(call, clip, backgroundEnd), placed - 1, placed);
+    } else if (this.gathered !== null && call.distances === null) {
+      this.drawGathered(call, clip, this.gathered);
     } else {
       this.drawGlyphs(call, clip, 0, placed);
     }
@@ -29,6 +46,13 @@ export class UprightRealization extends OutlineRealization {
 
   protected uprightBoxOf(id: number): GlyphBox {
     return this.cache.glyphOf(id);
+  }
+
+  private drawGathered(call: TextCall, clip: Rect, { sheet, count, firstX }: AsciiRun): void {
+    if (sheet === null || count === 0) return;
+    placer.begin(call, clip);
+    placer.putGathered(sheet, count, call.x + firstX, call.y + this.facts.metrics.ascent);
+    placer.end();
   }
 
   private drawGlyphs(call: TextCall, clip: Rect, first: number, end: number): void {

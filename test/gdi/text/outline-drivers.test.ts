@@ -102,6 +102,34 @@ test('a driver with StrBlt alone draws what a display draws, whatever was drawn 
   );
 });
 
+test('ASCII that has been drawn before draws and measures as its bytes do', () => {
+  const ascii = fc.array(fc.constantFrom(...Array.from('Afjlo ?\x1e')), { maxLength: 9 });
+  const requests = fc.record({
+    height: between(4, 30),
+    weight: fc.constantFrom(400, 700),
+    underline: fc.boolean(),
+  });
+  const values = [fc.constantFrom(...DRIVERS), requests, ascii, between(-6, 6), fc.nat(31), fc.boolean()];
+  fc.assert(
+    fc.property(...values, (driver, request, characters, extra, align, isSpaced) => {
+      const text = characters.join('');
+      const [ofBytes, ofString] = [Buffer.from(text), text].map((given) => {
+        const dc = contextFor(gdi, request, driver());
+        dc.setBkColor(0);
+        dc.setTextColor(0xffffff);
+        dc.setTextCharacterExtra(extra);
+        dc.setTextAlign(align);
+        dc.moveTo(40, 20);
+        dc.excludeClipRect(44, 0, 46, height);
+        dc.extTextOut(40, 20, 0, null, given, isSpaced ? Array(9).fill(7) : null);
+        return [dc.surface.bits.join(), dc.getCurrentPosition(), dc.getTextExtent(given)];
+      });
+      expect(ofString).toEqual(ofBytes);
+    }),
+    seeded(100),
+  );
+});
+
 describe('what a driver is given', () => {
   /** A context whose driver notes each call of extTextOut. */
   function watched(request, display) {
