@@ -2,6 +2,7 @@
 
 import { codePageOf, codePointsOf, SYMBOL_CODE_PAGE } from '../../gdi/charsets/code-pages.js';
 import { FW_SEMIBOLD } from '../../gdi/constants.js';
+import { DeviceContext } from '../../gdi/context/device-context.js';
 import { drawGlyphs, type Sprite } from '../render/drawn-glyphs.js';
 import type { RenderOptions } from '../render/options.js';
 import { Typeset } from '../render/typeset.js';
@@ -30,12 +31,16 @@ function distinct(text: string): string[] {
 }
 
 function repertoireOf({ dc }: Typeset, oemCodePage: number | undefined): string[] {
-  const codePage = codePageOf(dc.explainFont().chosen ?? { charSet: 0, vector: false }, oemCodePage);
+  const { chosen } = dc.explainFont();
+  const codePage = codePageOf(chosen ?? { charSet: 0, vector: false }, oemCodePage);
   const points = codePointsOf(codePage).map((point) => point ?? 0);
   // In a symbol font, `a` draws the glyph that has the code of `a`.
   const codes = codePage === SYMBOL_CODE_PAGE ? points.keys() : [];
+  // A lender of the same face is only another file of a stand-in.
+  const isLent = (character: string): boolean =>
+    [...DeviceContext.lendersOf(dc, character).values()].some(({ face }) => face !== chosen?.face);
   return distinct(String.fromCodePoint(...points, ...codes)).filter(
-    (character) => dc.getMissingCharacters(character).length === 0,
+    (character) => dc.getMissingCharacters(character).length === 0 && !isLent(character),
   );
 }
 

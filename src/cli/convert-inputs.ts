@@ -7,12 +7,14 @@ import { OEM_CHARSET } from '../../gdi/charsets/code-pages.js';
 import type { Font } from '../../gdi/fontfile/font.js';
 import { entryFor, type OutlineEntry, type TableEntry } from '../../gdi/fonts/entry.js';
 import { readOutlines } from '../../gdi/fonts/read-outlines.js';
+import { findTrueTypeFile } from '../folders/dos-paths.js';
 import { characterSetNamed } from '../interchange/encodings.js';
 import { emOf, lineOf } from '../interchange/export.js';
 import { importFonts } from '../interchange/formats.js';
 import type { ImportedFont, ImportOptions, Overhang } from '../interchange/import/options.js';
 import type { FontFormat } from '../interchange/outputs.js';
-import { rasterize, type RasterizeOptions } from '../interchange/rasterize.js';
+import { rasterize } from '../interchange/rasterize.js';
+import { diskEntry } from '../node/disk-entry.js';
 import { readBytes } from '../node/files.js';
 import { builtInFace } from './built-in-faces.js';
 import { titleOf } from './font-titles.js';
@@ -32,7 +34,7 @@ export interface InputOptions {
 
 export function fontsOf(input: string, format: FontFormat, options: InputOptions): readonly ImportedFont[] {
   const { charset, heights, rom, overhang = format.holdsBearings ? 'abc' : 'widen' } = options;
-  const settings: RasterizeOptions = {
+  const settings: ImportOptions = {
     holdsBearings: format.holdsBearings,
     charSet: charset,
     keepsUnicode: format.isUnicode && charset === undefined,
@@ -49,7 +51,8 @@ export function fontsOf(input: string, format: FontFormat, options: InputOptions
   if (builtIn) return stored(builtIn);
   const bytes = readBytes(input);
   const onFailure = ({ message }: Gdi16Error): void => fail(`${input}: ${message}`);
-  const outlines = within(input, () => readOutlines(bytes, { onFailure }));
+  const findFile = (named: string) => findTrueTypeFile(named, diskEntry(input))?.open();
+  const outlines = within(input, () => readOutlines(bytes, { onFailure, findFile }));
   if (outlines)
     return within(input, () => outlines.flatMap((entry) => fromOutline(entry, heights, settings)));
 
@@ -74,7 +77,7 @@ function asStored(font: Font, format: FontFormat, { charSet, onWarning }: Import
 function fromOutline(
   entry: OutlineEntry,
   heights: Heights | undefined,
-  settings: RasterizeOptions,
+  settings: ImportOptions,
 ): ImportedFont[] {
   if (!heights) {
     const problem = `${entry.header.fullName} is an outline font`;
@@ -92,7 +95,7 @@ function fromOutline(
 function atHeights(
   fonts: readonly ImportedFont[],
   heights: Heights,
-  settings: RasterizeOptions,
+  settings: ImportOptions,
 ): ImportedFont[] {
   const has = (font: Font, height: number): boolean => height === font.pixHeight || height === -emOf(font);
   const lacking = heights.find((height) => !fonts.some(({ font }) => font.vector || has(font, height)));
@@ -112,7 +115,7 @@ function atHeights(
   });
 }
 
-function rasterizeAt(entry: TableEntry, heights: Heights, settings: RasterizeOptions): ImportedFont[] {
+function rasterizeAt(entry: TableEntry, heights: Heights, settings: ImportOptions): ImportedFont[] {
   // What is lost at every height is told once.
   const told = new Set<string>();
   const onWarning = (message: string): void => {

@@ -25,18 +25,13 @@ const REPLACEMENT_CHARACTER = 0xfffd;
 const OLD_MIDDLE_DOT = 0x2219;
 const DELETE = 0x7f;
 
-export interface RasterizeOptions extends ImportOptions {
-  /** Whether the strike goes to a format in which glyphs may stand out of their line. */
-  readonly holdsBearings?: boolean;
-}
-
 /** The characters to draw, each with its place in the strike. */
 type Wanted = readonly (readonly [character: string, label: Label])[];
 
 const isControl = (character: string): boolean => /[\p{Cc}\p{Cs}]/u.test(character);
 
 /** `height` is a LOGFONT's: that of the cell, or if negative that of the em. */
-export function rasterize(entry: TableEntry, height: number, options: RasterizeOptions): ImportedFont {
+export function rasterize(entry: TableEntry, height: number, options: ImportOptions): ImportedFont {
   const font = { ...logFontOf(entry), height, width: 0 };
   const typeset = new Typeset('', {
     gdi: Gdi.withOnly(entry),
@@ -83,7 +78,7 @@ export function rasterize(entry: TableEntry, height: number, options: RasterizeO
   const made = assemble(loose, { ...options, keepsUnicode });
   const pitchAndFamily =
     (made.font.pitchAndFamily & VARIABLE_PITCH_BIT) | (metrics.pitchAndFamily & FAMILY_BITS);
-  return { ...made, line, font: { ...made.font, pitchAndFamily } };
+  return { ...made, font: { ...made.font, pitchAndFamily } };
 }
 
 function charactersOf(entry: TableEntry): string[] {

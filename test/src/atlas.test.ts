@@ -8,7 +8,7 @@ import { expect, it } from 'vitest';
 import { pictureOf } from '../../gdi/bitmaps/picture.js';
 import { makeAtlas } from '../../src/atlas/atlas.js';
 import { Gdi, renderText, writeFnt } from '../../src/index.js';
-import { loadPicture } from '../../src/node.js';
+import { addStandInFonts, loadPicture } from '../../src/node.js';
 import { gdi16, scratchFolder } from '../support/command.js';
 import { blockGlyph, buildTrueType } from '../support/truetype.js';
 import { AWKWARD_NAME, ODD } from './interchange/drawn.js';
@@ -136,4 +136,22 @@ it("has an outline's kerning by character, and without it equals render", async 
   expect(pairs).toEqual(['AV-4', ' A2', 'VЖ-2']);
   const plain = await atlasOf({ ...options, kerning: false });
   expect(setFrom(plain.picture, plain.font, 'AVЖ A')).toEqual(rendered('AVЖ A', options));
+});
+
+it('packs by default only what the font itself has, though others could lend more', async () => {
+  const gdi = new Gdi();
+  gdi.addFontResource(buildTrueType({ glyphs: Array.from(' AB', blockGlyph) }));
+  addStandInFonts(gdi);
+  const { font } = await atlasOf({ gdi, font: 'Sample' });
+  expect(String.fromCharCode(...font.chars.map(({ id }) => id))).toBe(' AB\u00ad');
+});
+
+it('keeps the shades of smooth text', async () => {
+  const gdi = new Gdi();
+  addStandInFonts(gdi);
+  const options = { gdi, font: 'Arial', height: 20, smooth: true, color: 'navy' };
+  const { picture, font } = await atlasOf({ ...options, characters: 'Home 42', kerning: false });
+  expect(new Set(picture.alpha).size).toBeGreaterThan(8);
+  expect(new Set(picture.pixels)).toEqual(new Set([0x800000]));
+  expect(setFrom(picture, font, 'Home 42')).toEqual(rendered('Home 42', options));
 });

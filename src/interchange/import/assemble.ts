@@ -20,7 +20,7 @@ import {
   vectorGlyph,
 } from './cells.js';
 import { assignCharacters, assignCodes, type CodedGlyphs, glyphLabelled } from './codes.js';
-import { type ImportedFont, type ImportOptions, OVERHANGS } from './options.js';
+import { type ImportedFont, type ImportOptions, type LineMetrics, OVERHANGS } from './options.js';
 
 const SPACE = 0x20;
 const SMALL_X = 0x78;
@@ -35,7 +35,17 @@ export function assemble(loose: LooseFont, options: ImportOptions): ImportedFont
       `left out, as a Windows font has no place for it: ${loose.unheld.slice(0, MOST_NAMED).join(', ')}`,
     );
   const characters = options.keepsUnicode ? assignCharacters(loose, options) : undefined;
-  return characters ? assembleUnicode(loose, characters, options) : assembleCoded(loose, options);
+  const made = characters ? assembleUnicode(loose, characters, options) : assembleCoded(loose, options);
+  const line = statedLine(loose, options);
+  return { ...made, ...(line && { line }) };
+}
+
+function statedLine(
+  { ascent = -1, descent = -1 }: LooseFont,
+  options: ImportOptions,
+): LineMetrics | undefined {
+  const isSound = ascent >= 0 && descent >= 0 && ascent + descent > 0;
+  return options.holdsBearings && isSound ? { ascent, descent } : undefined;
 }
 
 /** The Windows font is then only a header, with one glyph: the default. */
@@ -233,12 +243,17 @@ function externalLeadingOf(
 function sizesOf(loose: LooseFont, { ascent, pixHeight }: Cell, options: ImportOptions) {
   const [horizRes, vertRes] = resolutionOf(loose, options);
   const leading = loose.pixelSize ? pixHeight - loose.pixelSize : ascent - (loose.ascent ?? ascent);
+  const line = statedLine(loose, options);
   const internalLeading = Math.max(0, Math.min(leading, pixHeight - 1));
   return {
     horizRes,
     vertRes,
     internalLeading,
-    externalLeading: externalLeadingOf(loose, { ascent, pixHeight }, options),
+    externalLeading: externalLeadingOf(
+      loose,
+      { ascent, pixHeight: line ? line.ascent + line.descent : pixHeight },
+      options,
+    ),
     points: loose.points || Math.max(1, Math.round(((pixHeight - internalLeading) * 72) / vertRes)),
   };
 }

@@ -10,6 +10,8 @@ export interface ImportOptions {
   readonly overhang?: Overhang;
   /** Whether to keep, in `unicode`, every glyph that has a Unicode character, in or out of the character set. */
   readonly keepsUnicode?: boolean;
+  /** Whether the font goes to a format in which glyphs may stand out of their line. */
+  readonly holdsBearings?: boolean;
   /** The face of a font that names none. */
   readonly fallbackFace?: string;
   /** Told of whatever a Windows font cannot hold. */
@@ -36,6 +38,6 @@ export interface ImportedFont {
   readonly oemCodePage?: number;
   /** With `keepsUnicode`, for a font that has more than a Windows code page. The glyphs have the cell of `font`. */
   readonly unicode?: readonly UnicodeGlyph[];
-  /** For a rasterized font, whose cell may have grown beyond its line to hold tall glyphs. */
+  /** With `holdsBearings`: the line that the source states, beyond which the cell may have grown for tall glyphs. */
   readonly line?: LineMetrics;
 }
