@@ -28,7 +28,7 @@ const withBad = (glyph, description = {}, helpers = []) =>
 const running = (program, description) => withBad({ contours: BAR, program }, description);
 const forever = (body) => `${body} ${-3 - assemble(body).length} JMPR`;
 const using = (helper, count, description) =>
-  withBad({ components: times(count, () => ({ glyph: 2 })) }, description, [helper]);
+  withBad({ box: [0, 0, 500, 1000], components: times(count, () => ({ glyph: 2 })) }, description, [helper]);
 const zigzag = (count, width, height) => [
   times(count, (at) => [Math.round((at * width) / count), at & 1 ? height : 0]),
 ];

@@ -3,7 +3,13 @@ import { assemble } from './truetype-assembler.js';
 
 // Builds TrueType files from plain descriptions, with none of the project's own code.
 
-export const words = (...values) => values.flat().flatMap((value) => [(value >> 8) & 0xff, value & 0xff]);
+export function words(...values) {
+  const bytes = [];
+  for (const value of values) {
+    for (const word of Array.isArray(value) ? value : [value]) bytes.push((word >> 8) & 0xff, word & 0xff);
+  }
+  return bytes;
+}
 export const longs = (...values) => values.flat().flatMap((value) => words(value >>> 16, value));
 const ascii = (text) => Array.from(text, (character) => character.charCodeAt(0));
 const zeros = (count) => Array(count).fill(0);
@@ -165,8 +171,9 @@ export function buildWoff(description) {
 
 /** A composite's box is that of its first component, unless `box` gives it. */
 function boxOf({ box, contours = [], components }, all) {
+  if (box) return box;
   const points = (components ? (all[components[0].glyph]?.contours ?? []) : contours).flat();
-  if (box || points.length === 0) return box ?? [0, 0, 0, 0];
+  if (points.length === 0) return [0, 0, 0, 0];
   const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
   return [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
 }

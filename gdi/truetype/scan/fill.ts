@@ -103,8 +103,9 @@ function chargeFor(outline: Outline, box: Measures, pixels: number): void {
   checkCount(Math.max(box.width, box.height), MAX_BOX_SIDE, 'pixels along the side of a glyph');
   checkCount(pixels, MAX_BITMAP_PIXELS, 'pixels in a glyph');
   const steps = pointCount + 2 * box.length + Math.floor(pixels / 64);
-  // A large size is the caller's wish, and not the font's doing.
-  const usual = STEPS_PER_GLYPH + 32 * (xSize + ySize) + Math.floor(Math.min(pixels, 2 * xSize * ySize) / 64);
+  // A large size is the caller's wish, and not the font's doing. At text sizes there is room for ornate fonts too.
+  const forLength = 32 * (xSize + ySize) + 128 * Math.min(xSize + ySize, 512);
+  const usual = STEPS_PER_GLYPH + forLength + Math.floor(Math.min(pixels, 2 * xSize * ySize) / 64);
   if (steps > allowance.grant(usual, MAX_FILL_STEPS)) {
     throw new Gdi16Error('too-large', "a glyph's outline takes more work to fill than is allowed");
   }

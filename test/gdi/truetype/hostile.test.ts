@@ -30,7 +30,8 @@ function countSteps(font) {
   return count;
 }
 
-const open = (name) => openTrueType(HOSTILE_FONTS[name]())[0];
+const files = {};
+const open = (name) => openTrueType((files[name] ??= HOSTILE_FONTS[name]()))[0];
 const SOUND_LETTER = drawn(new GlyphScaler(fontOf({ glyphs: [blockGlyph('A')] }), [16, 0, 0, 16]), 1);
 
 describe('a hostile font', () => {
@@ -149,7 +150,7 @@ describe('fuzzing', () => {
 
   test('a damaged file is drawn and queried, or refused', () => {
     const newer = { ...DESCRIPTION, os2: { version: 3 } };
-    const files = [
+    const soundFiles = [
       buildTrueType(DESCRIPTION),
       buildTrueType(newer),
       buildWoff(newer),
@@ -168,29 +169,34 @@ describe('fuzzing', () => {
       underline: fc.boolean(),
     });
     const outcomes = new Set();
-    const property = fc.property(fc.constantFrom(...files), damage, request, (sound, changes, logFont) => {
-      const file = sound.slice();
-      for (const [at, value] of changes) file[at % file.length] = value;
-      const outcome = orRefused(() => {
-        const gdi = new Gdi();
-        gdi.addFontResource(file);
-        const dc = gdi.createDC(vga({ width: 64, height: 32 }));
-        dc.selectObject(gdi.createFont({ ...logFont, faceName: 'Sample' }));
-        dc.textOut(4, 4, 'AB é😀');
-        const numbers = [dc.getTextMetrics(), dc.getTextExtent('AB'), ...dc.getCharABCWidths(65, 66)];
-        expect(
-          numbers
-            .flatMap((each) => Object.values(each))
-            .filter((value) => typeof value === 'number' && !Number.isInteger(value)),
-        ).toEqual([]);
-        dc.getOutlineTextMetrics();
-        dc.getKerningPairs();
-        dc.getFontData('glyf');
-        for (const format of [GGO_BITMAP, GGO_NATIVE]) dc.getGlyphOutline(66, format);
-        return 'drawn';
-      });
-      outcomes.add(outcome);
-    });
+    const property = fc.property(
+      fc.constantFrom(...soundFiles),
+      damage,
+      request,
+      (sound, changes, logFont) => {
+        const file = sound.slice();
+        for (const [at, value] of changes) file[at % file.length] = value;
+        const outcome = orRefused(() => {
+          const gdi = new Gdi();
+          gdi.addFontResource(file);
+          const dc = gdi.createDC(vga({ width: 64, height: 32 }));
+          dc.selectObject(gdi.createFont({ ...logFont, faceName: 'Sample' }));
+          dc.textOut(4, 4, 'AB é😀');
+          const numbers = [dc.getTextMetrics(), dc.getTextExtent('AB'), ...dc.getCharABCWidths(65, 66)];
+          expect(
+            numbers
+              .flatMap((each) => Object.values(each))
+              .filter((value) => typeof value === 'number' && !Number.isInteger(value)),
+          ).toEqual([]);
+          dc.getOutlineTextMetrics();
+          dc.getKerningPairs();
+          dc.getFontData('glyf');
+          for (const format of [GGO_BITMAP, GGO_NATIVE]) dc.getGlyphOutline(66, format);
+          return 'drawn';
+        });
+        outcomes.add(outcome);
+      },
+    );
     fc.assert(property, seeded(80));
     expect([...outcomes]).toEqual(expect.arrayContaining(['drawn', 'truncated']));
   });
