@@ -1,7 +1,7 @@
 // What the bytes of a text call stand for, in the font that it asked for.
 
 import type { LogFont } from '../../drivers/font-structures.js';
-import { codePageOf, codePointsOf, DEFAULT_CHARSET } from './code-pages.js';
+import { ANSI_CHARSET, codePageOf, codePointsOf, DEFAULT_CHARSET } from './code-pages.js';
 import { decodeAs, decodeCharacter, DOUBLE_BYTE_SETS, isLeadByte } from './double-byte.js';
 import { inVisualOrder } from './right-to-left.js';
 import { symbolMapOf } from './symbol-faces.js';
@@ -46,17 +46,15 @@ function decode(codes: Uint8Array, charSet: number): string | undefined {
 /** From left to right. */
 export function charactersOf(bytes: Uint8Array, font: Pick<LogFont, 'faceName' | 'charSet'>): Character[] {
   const symbols = symbolMapOf(font);
-  const hasPairs = !symbols && DOUBLE_BYTE_SETS.has(font.charSet);
+  // The plotter fonts say that they are OEM, but are laid out as ANSI.
+  const charSet = /^(modern|roman|script)$/i.test(font.faceName) ? ANSI_CHARSET : font.charSet;
+  const hasPairs = !symbols && DOUBLE_BYTE_SETS.has(charSet);
   const characters: Character[] = [];
   for (let offset = 0, length = 1; offset < bytes.length; offset += length) {
     const code = bytes[offset];
-    length = hasPairs && isLeadByte(font.charSet, code) ? 2 : 1;
+    length = hasPairs && isLeadByte(charSet, code) ? 2 : 1;
     const text =
-      code <= 0x20
-        ? ' '
-        : symbols
-          ? symbols(code)
-          : decode(bytes.subarray(offset, offset + length), font.charSet);
+      code <= 0x20 ? ' ' : symbols ? symbols(code) : decode(bytes.subarray(offset, offset + length), charSet);
     const last = characters.at(-1);
     // Vietnamese has its tones as bytes of their own.
     const composed = last && text && /\p{M}/u.test(text) ? (last.text + text).normalize('NFC') : '';
@@ -71,7 +69,7 @@ export function charactersOf(bytes: Uint8Array, font: Pick<LogFont, 'faceName' |
         isWide: length > 1,
       });
   }
-  const isRightToLeft = !symbols && (font.charSet === HEBREW_CHARSET || font.charSet === ARABIC_CHARSET);
+  const isRightToLeft = !symbols && (charSet === HEBREW_CHARSET || charSet === ARABIC_CHARSET);
   return isRightToLeft ? inVisualOrder(characters) : characters;
 }
 
@@ -81,14 +79,11 @@ export function decodedFont(font: LogFont): LogFont {
   const bytes = Uint8Array.from(font.faceName, (character) => character.charCodeAt(0));
   const nameIn = (charSet: number): string =>
     charactersOf(bytes, { faceName: '', charSet }).reduce((name, { text }) => name + text, '');
-  // A name of East Asia counts only against the default set: ANSI text in such a face is still ANSI.
-  const [named] =
-    CHARSETS_BY_NAME.find(
-      ([set, names]) =>
-        (font.charSet === DEFAULT_CHARSET || (font.charSet === 0 && !DOUBLE_BYTE_SETS.has(set))) &&
-        names.test(nameIn(set)),
-    ) ?? [];
-  // The plotter fonts say that they are OEM, but are laid out as ANSI.
-  const charSet = /^(modern|roman|script)$/i.test(font.faceName) ? 0 : (named ?? font.charSet);
+  // ANSI text in "MS Mincho" is ANSI, but a program that spells the name in Japanese wrote Japanese.
+  const isOpenTo = (set: number): boolean =>
+    font.charSet === DEFAULT_CHARSET ||
+    (font.charSet === ANSI_CHARSET && (!DOUBLE_BYTE_SETS.has(set) || bytes.some((byte) => byte > 0x7f)));
+  const [named] = CHARSETS_BY_NAME.find(([set, names]) => isOpenTo(set) && names.test(nameIn(set))) ?? [];
+  const charSet = named ?? font.charSet;
   return { ...font, charSet, faceName: nameIn(charSet) };
 }

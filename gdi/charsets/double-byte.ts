@@ -10,12 +10,13 @@ export interface DoubleByteSet {
 
 const SHIFTJIS_CHARSET = 128;
 const HANGEUL_CHARSET = 129;
+const CHINESEBIG5_CHARSET = 136;
 
 export const DOUBLE_BYTE_SETS: ReadonlyMap<number, DoubleByteSet> = new Map([
   [SHIFTJIS_CHARSET, { encoding: 'shift_jis', sample: 'あア日' }],
   [HANGEUL_CHARSET, { encoding: 'euc-kr', sample: '한글' }],
   [134, { encoding: 'gbk', sample: '汉语' }],
-  [136, { encoding: 'big5', sample: '漢語' }],
+  [CHINESEBIG5_CHARSET, { encoding: 'big5', sample: '漢語' }],
 ]);
 
 /** Shift-JIS keeps the bytes from 0xA0 to 0xDF for its narrow kana. */
@@ -54,12 +55,21 @@ function rareSyllable([lead, trail]: Uint8Array): string | undefined {
   return rareSyllables[column + (lead <= 0xa0 ? 178 * (lead - 0x81) : 178 * 32 + 84 * (lead - 0xa1))];
 }
 
+/** Taiwan's usual addition to Big5: hiragana and then katakana, in Unicode's order. A row has 157 characters. */
+function big5Kana([lead, trail]: Uint8Array): string | undefined {
+  const index = 157 * (lead - 0xc6) + trail - (trail < 0x80 ? 0x40 : 0x62) - (0xe7 - 0x62);
+  return index >= 0 && index < 83 + 86
+    ? String.fromCharCode(index + (index < 83 ? 0x3041 : 0x30a1 - 83))
+    : undefined;
+}
+
 /** The character that one or two bytes stand for, if any. */
 export function decodeCharacter(bytes: Uint8Array, charSet: number): string | undefined {
   if (bytes[0] < 0x80) return String.fromCharCode(bytes[0]);
   if (charSet === HANGEUL_CHARSET && bytes.length === 2 && Math.min(...bytes) <= 0xa0)
     return rareSyllable(bytes);
-  const text = decodeAs(DOUBLE_BYTE_SETS.get(charSet)?.encoding ?? '', bytes);
+  const kana = charSet === CHINESEBIG5_CHARSET ? big5Kana(bytes) : undefined;
+  const text = kana ?? decodeAs(DOUBLE_BYTE_SETS.get(charSet)?.encoding ?? '', bytes);
   return text !== undefined && /^[^\ufffd]$/u.test(text) ? text : undefined;
 }
 

@@ -47,8 +47,31 @@ export function symbolMapOf({
   if (/^(mt|euclid) extra/i.test(faceName)) return MT_EXTRA;
   if (/^fences$/i.test(faceName)) return FENCES;
   if (/zapf ?dingbats|monotype sorts/i.test(faceName)) return ZAPF_DINGBATS;
+  // MathType's script, double-struck and Fraktur capitals lie where the plain ones do.
+  if (/^euclid (math|fraktur)/i.test(faceName))
+    return (code) => /[a-z]/i.exec(String.fromCharCode(code))?.[0];
   if (/dings|dingbats|marlett/i.test(faceName)) return () => undefined;
   return charSet === SYMBOL_CHARSET || /^(mt |euclid )?symbol( ?mt| tiger.*)?$/i.test(faceName)
     ? SYMBOL
     : undefined;
+}
+
+/** The byte of Symbol for a character, if it has one. */
+export function symbolByteOf(character: string): number | undefined {
+  const index = SYMBOL_CHARACTERS.indexOf(character);
+  return index < 0 ? undefined : 0x20 + index;
+}
+
+/** In pairs: a character that fonts often lack, and a commoner one that can pass for it. */
+const LOOKALIKES =
+  '⚫•◼•▪•⬤•◆♦∙·⮚>🗶×✓√🡨←🡪→🡩↑🡫↓🡸←🡺→🕿☎🖂✉🖉✎🖎✍🖐✋🕱☠🏳⚐🕆✝' +
+  '⋯…∘°∓±⋂∩⋃∪∵∴\ue072→\ue076→\ue026·\ue024^\ue025~\xad-';
+
+/** What to draw if no font has a character: a likeness, or itself without its accent or in its ordinary width. */
+export function lookalikeOf(character: string): string {
+  const pairs = Array.from(LOOKALIKES);
+  return (
+    pairs.find((_, at) => at % 2 === 1 && pairs[at - 1] === character) ??
+    Array.from(character.normalize('NFKD'))[0]
+  );
 }

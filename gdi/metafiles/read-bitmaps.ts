@@ -98,8 +98,10 @@ export function readBlit(reader: RecordReader, { name }: MetaRecord): BlitRecord
   if (!hasBitmap) return { rop, to, from, picture: null };
   if (!name.startsWith('Dib')) return { rop, to, from, picture: readDeviceBitmap(reader) };
   const { picture, lostAbove } = readRecordedDib(reader, DIB_RGB_COLORS);
-  // If the rows that are there are enough, it is the header that is wrong, as in the masks of Word's icons.
   if (Math.max(y, y + from[3]) > picture.height) from[1] -= lostAbove;
+  // The masks of embedded objects' icons claim two rows more than are used, and have rubbish for a colour table.
+  else if (lostAbove > 0 && picture.palette && picture.palette.length === 2)
+    return { rop, to, from, picture: { ...picture, palette: [BLACK, WHITE] } };
   return { rop, to, from, picture };
 }
 

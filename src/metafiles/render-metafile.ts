@@ -17,10 +17,9 @@ import { FittedPlayback } from './fitted-playback.js';
 import { chooseSize, frameOf, legibleMultiple, naturalSize, sizeOf } from './frame.js';
 import { choosePalette } from './palette.js';
 import { survey } from './survey.js';
-import { FontReport, type FontUse } from './text/report.js';
 import { strictTypesetter } from './text/strict.js';
 import { LegibleTypesetter } from './text/typesetter.js';
-import { BLANK, isBlank, warningsOf } from './warnings.js';
+import { BLANK, FontReport, isBlank, warningsOf, type FontUse } from './warnings.js';
 
 export { isMetafile } from '../../gdi/metafiles/read.js';
 
@@ -141,5 +140,5 @@ export function renderMetafile(bytes: Uint8Array, options: MetafileOptions = {})
   for (const warning of warningsOf(report, skipped, reasons)) onWarning?.(warning);
   if (onWarning && isBlank(surface, [background, gdi.createDC(device).getNearestColor(background)]))
     onWarning(BLANK);
-  return { surface, skipped, fonts: report.fonts, missing: report.missingCount };
+  return { surface, skipped, fonts: report.fonts, missing: report.missing };
 }

@@ -2,9 +2,41 @@ import type { ColorRef } from '../../drivers/color.js';
 import type { Surface } from '../../drivers/surface.js';
 import { colorAt, pictureOf } from '../../gdi/bitmaps/picture.js';
 import { sameName } from '../../gdi/fonts/entry.js';
-import type { FontReport } from './text/report.js';
+import { installAdvice } from '../fonts/scripts.js';
 
+/** A face that a metafile's text was in, and one that it was drawn with. */
+export interface FontUse {
+  readonly asked: string;
+  readonly used: string;
+}
+
+/** No sound file comes near it. */
+const MAX_FACES = 1000;
 const MOST_OF_A_KIND = 30;
+/** Of the characters that a face lacks, so many are kept, to tell their scripts by. */
+const MOST_SAMPLES = 64;
+
+export class FontReport {
+  private readonly uses = new Map<string, FontUse>();
+  readonly lacks = new Map<string, { count: number; samples: Set<string> }>();
+  missing = 0;
+
+  get fonts(): FontUse[] {
+    return [...this.uses.values()];
+  }
+
+  /** Notes the font that drew a character of a face, or that none had it. */
+  add(asked: string, used: string | undefined, character: string): void {
+    if (used !== undefined) {
+      if (this.uses.size < MAX_FACES) this.uses.set(`${asked}\0${used}`, { asked, used });
+      return;
+    }
+    this.missing++;
+    const { count, samples } = this.lacks.get(asked) ?? { count: 0, samples: new Set<string>() };
+    if (samples.size < MOST_SAMPLES) samples.add(character);
+    if (this.lacks.size < MAX_FACES) this.lacks.set(asked, { count: count + 1, samples });
+  }
+}
 
 export const BLANK = 'the picture is blank: the file draws nothing that shows inside its frame';
 
@@ -25,14 +57,17 @@ function shortened(lines: string[]): string[] {
 
 /** `reasons` has, for each name of record, why one was skipped. */
 export function warningsOf(
-  { fonts, missing }: FontReport,
+  { fonts, lacks }: FontReport,
   skipped: Readonly<Record<string, number>>,
   reasons: ReadonlyMap<string, string>,
 ): string[] {
   const substituted = fonts.filter(({ asked, used }) => asked !== '' && !sameName(asked, used));
   return [
     substituted.map(({ asked, used }) => `"${used}" is substituted for "${asked}"`),
-    Array.from(missing, ([face, { count }]) => `no font here has ${count} of the characters in "${face}"`),
+    Array.from(lacks, ([face, { count, samples }], at) => {
+      const advice = at < MOST_OF_A_KIND && installAdvice(samples);
+      return `no font here has ${count} of the characters in "${face}"${advice ? `: ${advice}` : ''}`;
+    }),
     Array.from(
       reasons,
       ([name, reason]) =>

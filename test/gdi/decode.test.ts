@@ -19,9 +19,13 @@ test.each([
   [128, 'A\x93\xfa\xb1\x95\x5c\x87\x40', 'A日ｱ表①'],
   [129, '\xc7\xd1A\x81\x41\x8c\x63\xc6\x52', '한A갂똠힣'],
   [134, '\xd6\xd0\x81\x40\x80', '中丂€'],
-  [136, '\xb4\xfa\xb3\x5c', '測許'],
+  [136, '\xb4\xfa\xb3\x5c\xc6\xe7\xc7\x7a\xc7\x7b\xc7\xf2', '測許ぁんァヶ'],
 ])('character set %i is decoded', (charSet, bytes, text) => {
   expect(textOf(bytes, charSet)).toBe(text);
+});
+
+test('the plotter fonts are ANSI, though they say OEM', () => {
+  expect(textOf('\xe9', 255, 'Modern')).toBe('é');
 });
 
 test('a byte that stands for nothing, or half a pair, is one unknown character', () => {
@@ -60,8 +64,8 @@ test.each([
   ['Arial Cyr', 0, 'Arial Cyr', 204],
   ['\xcb\xce\xcc\xe5', 1, '宋体', 134],
   ['\xbc\xd0\xb7\xa2\xc5\xe9', 136, '標楷體', 136],
+  ['\xcb\xce\xcc\xe5', 0, '宋体', 134],
   ['MS Mincho', 0, 'MS Mincho', 0],
-  ['Modern', 255, 'Modern', 0],
 ])('%j in set %i is %s in set %i', (faceName, charSet, name, set) => {
   expect(decodedFont({ faceName, charSet })).toEqual({ faceName: name, charSet: set });
 });

@@ -5,12 +5,14 @@ import { renderMetafile, type MetafileOptions } from '../../metafiles/render-met
 import { addFonts } from '../../node/add-fonts.js';
 import { readBytes } from '../../node/files.js';
 import { parseColor } from '../../render/parse-color.js';
+import { openGdi, systemFontsOption } from '../font-options.js';
 import { displayOption, fontsOption, outputOption, parseCount, saveOutput } from '../options.js';
 import { printJson, warn } from '../terminal.js';
 
 interface Flags extends MetafileOptions {
   readonly output?: string;
   readonly fonts?: string[];
+  readonly systemFonts?: boolean;
   readonly json?: boolean;
 }
 
@@ -25,7 +27,7 @@ export function addMetafileCommand(program: Command): void {
     .command('metafile')
     .summary('draw a Windows metafile to a picture')
     .description('Plays a plain or placeable .WMF, and reports substituted fonts and skipped records.')
-    .argument('<file>', 'the metafile')
+    .argument('<file>', 'the metafile, a .WMF or .WMZ')
     .addOption(outputOption())
     .option('--json', 'print { width, height, skipped, fonts, missing }')
     .option('--width <pixels>', "the picture's width (default: its own, or in proportion)", parseCount)
@@ -34,6 +36,7 @@ export function addMetafileCommand(program: Command): void {
     .addOption(displayOption())
     .option('--background <colour>', '#RRGGBB, or a name such as navy (default: white)')
     .addOption(fontsOption())
+    .addOption(systemFontsOption())
     .option('--strict', "leave fonts to Windows' mapper and blits to its rules")
     .option('--smooth', 'anti-alias, in true colour (default for a PNG, without --strict or --display)')
     .option('--no-smooth', 'draw whole pixels, as Windows did')
@@ -47,8 +50,9 @@ function drawMetafile(file: string, flags: Flags, command: Command): void {
   if (output === undefined && !json) command.error('give -o FILE, or --json');
   const background = flags.background === undefined ? undefined : parseColor(flags.background);
   const bytes = readBytes(file);
-  const gdi = new Gdi();
-  for (const folder of fonts) addFonts(gdi, folder, warn);
+  // A strict picture has only the fonts that a Windows would: the built-in ones, and those that are given.
+  const gdi = flags.strict ? new Gdi() : openGdi(flags);
+  if (flags.strict) for (const folder of fonts) addFonts(gdi, folder, warn);
 
   const display = command.getOptionValueSource('display') === 'default' ? undefined : flags.display;
   const smooth = flags.smooth ?? (/\.png$/i.test(output ?? '') && !flags.strict && !display);

@@ -1,34 +1,38 @@
 import type { TextMetric } from '../../../drivers/font-structures.js';
-import { SYMBOL_CHARACTERS } from '../../../gdi/charsets/symbol.js';
 import { SYMBOL_CHARSET, TMPF_TRUETYPE } from '../../../gdi/constants.js';
+import { DeviceContext } from '../../../gdi/context/device-context.js';
+import { sameName } from '../../../gdi/fonts/entry.js';
 import type { FontRequest } from '../../../gdi/fonts/logical-font.js';
 import type { Playback } from '../../../gdi/metafiles/playback.js';
 import { payForFont } from '../../../gdi/metafiles/text-cost.js';
+import { clamp, MAX_WORD } from '../../../gdi/numbers.js';
 import type { LogicalFont } from '../../../gdi/objects.js';
-import type { Text } from '../../../gdi/text/text-call.js';
 
 /** A character, or a byte to pass as it is. */
 export type Spelling = string | number;
+export type FaceFinder = (request: FontRequest) => Face;
 
-export const textOf = (spellings: readonly Spelling[]): Text =>
+export const textOf = (spellings: readonly Spelling[]): string | Uint8Array =>
   typeof spellings[0] === 'number' ? Uint8Array.from(spellings, Number) : spellings.join('');
+
+export const inPixels = (length: number): number => Math.max(1, clamp(Math.round(length), MAX_WORD));
 
 /** Where a symbol font's bytes lie among the characters. */
 const SYMBOL_BASE = 0xf000;
-const CHOOSING_COST = 5000;
-const MEASURING_COST = 1000;
+const [CHOOSING_COST, MEASURING_COST] = [5000, 1000];
 
 /** GDI's answer to one request for a font. The context must be counting in pixels whenever this is used. */
 export class Face {
   readonly font: LogicalFont;
   readonly metrics: TextMetric;
-  /** The font's own name, and not the one that it stands in for. */
-  readonly name: string;
   readonly kind: 'outline' | 'strike' | 'strokes';
-  /** Whether GDI knew the name that was asked for. */
+  /** The font's own name, and whether it is the face asked for or its twin. A strike that substitutes is neither. */
+  readonly name: string;
   readonly isNamed: boolean;
+  readonly hasSymbols: boolean;
+  /** In pixels. The two differ on a display whose pixels are tall. */
   readonly em: number;
-  private readonly advances = new Map<Spelling, number | undefined>();
+  readonly emAcross: number;
 
   constructor(
     private readonly playback: Playback,
@@ -38,47 +42,26 @@ export class Face {
     budget.spend(CHOOSING_COST);
     dc.selectObject((this.font = gdi.createFont(request)));
     payForFont(dc);
-    const { height, internalLeading, pitchAndFamily } = (this.metrics = dc.getTextMetrics());
-    const { chosen, shortcut } = dc.explainFont();
+    const metrics = (this.metrics = dc.getTextMetrics());
+    const { chosen, shortcut = '', em } = dc.explainFont();
+    this.kind = metrics.pitchAndFamily & TMPF_TRUETYPE ? 'outline' : chosen?.vector ? 'strokes' : 'strike';
     this.name = chosen?.face ?? dc.getTextFace();
-    this.kind = pitchAndFamily & TMPF_TRUETYPE ? 'outline' : chosen?.vector ? 'strokes' : 'strike';
-    // A strike that only substitutes for a name is not that face: Arial's is MS Sans Serif.
-    this.isNamed =
-      shortcut === 'supplied' ||
-      shortcut === 'outline by name' ||
-      this.name.toLowerCase() === this.font.logFont.faceName.toLowerCase();
-    this.em = Math.max(1, height - internalLeading);
+    this.isNamed = /supplied|by name/.test(shortcut) || sameName(this.name, this.font.logFont.faceName);
+    this.hasSymbols = metrics.charSet === SYMBOL_CHARSET;
+    this.em = Math.max(1, metrics.height - metrics.internalLeading);
+    this.emAcross = em?.x || this.em;
   }
 
-  get hasSymbols(): boolean {
-    return this.metrics.charSet === SYMBOL_CHARSET;
-  }
-
-  /** A symbol font knows only its bytes, which are taken to be Symbol's. */
-  spell(text: string): Spelling | undefined {
-    const index = SYMBOL_CHARACTERS.indexOf(text);
-    return !this.hasSymbols ? text : index < 0 ? undefined : 0x20 + index;
-  }
-
-  /** In pixels. Undefined if the font lacks the character. */
-  advanceOf(spelling: Spelling): number | undefined {
-    if (!this.advances.has(spelling)) {
-      const { dc, budget } = this.playback;
-      budget.spend(MEASURING_COST);
-      dc.selectObject(this.font);
-      const text =
-        typeof spelling === 'string'
-          ? spelling
-          : this.hasSymbols
-            ? String.fromCharCode(SYMBOL_BASE + spelling)
-            : '';
-      // An extent includes the overhang, but only once.
-      const extentOf = (count: number): number => dc.getTextExtent(textOf(Array(count).fill(spelling))).cx;
-      this.advances.set(
-        spelling,
-        dc.getMissingCharacters(text).length > 0 ? undefined : extentOf(2) - extentOf(1),
-      );
-    }
-    return this.advances.get(spelling);
+  /** A character's width in pixels, and the font that it comes from. Undefined if there is none that has it. */
+  measure(spelling: Spelling): { advance: number; used: string } | undefined {
+    const { dc, budget } = this.playback;
+    budget.spend(MEASURING_COST);
+    dc.selectObject(this.font);
+    const isByte = typeof spelling === 'number';
+    const text = !isByte ? spelling : this.hasSymbols ? String.fromCharCode(SYMBOL_BASE + spelling) : '';
+    if (dc.getMissingCharacters(text).length > 0) return undefined;
+    // An extent includes the overhang, but only once.
+    const [once, twice] = [[spelling], [spelling, spelling]].map((it) => dc.getTextExtent(textOf(it)).cx);
+    return { advance: twice - once, used: DeviceContext.lendersOf(dc, text).get(text)?.face ?? this.name };
   }
 }

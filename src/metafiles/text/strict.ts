@@ -1,21 +1,28 @@
-import { TMPF_TRUETYPE } from '../../../gdi/constants.js';
+import { SYMBOL_CHARSET, TMPF_TRUETYPE } from '../../../gdi/constants.js';
 import { drawTextRecord, payForFont } from '../../../gdi/metafiles/text-cost.js';
 import { axesOf, selectedFont } from '../settings.js';
+import type { FontReport } from '../warnings.js';
 import { Baseline } from './baseline.js';
-import { decodedFont } from '../../../gdi/charsets/decode.js';
-import type { FontReport } from './report.js';
+import { charactersOf, decodedFont } from '../../../gdi/charsets/decode.js';
 import type { Typesetter } from './typesetter.js';
 
-const EXPLAINING_COST = 2000;
+const [EXPLAINING_COST, CHARACTER_COST] = [2000, 50];
 
 /** Leaves it all to Windows' font mapper. */
 export const strictTypesetter = (report: FontReport): Typesetter => ({
   draw({ gdi, dc, budget }, text) {
     drawTextRecord(dc, text);
     if (text.codes.length === 0) return;
-    budget.spendAfter(EXPLAINING_COST);
+    budget.spendAfter(EXPLAINING_COST + CHARACTER_COST * text.codes.length);
     const asked = decodedFont(selectedFont(gdi, dc).logFont);
-    report.use(asked.faceName, dc.explainFont().chosen?.face ?? dc.getTextFace());
+    const used = dc.explainFont().chosen?.face ?? dc.getTextFace();
+    const characters = charactersOf(text.codes, asked).map((character) => character.text);
+    // A symbol font has a picture for each byte, whatever Unicode calls it.
+    const hasSymbols = dc.getTextMetrics().charSet === SYMBOL_CHARSET;
+    const missing = new Set(hasSymbols ? [] : dc.getMissingCharacters(characters.join('')));
+    report.add(asked.faceName, used, '');
+    for (const character of characters)
+      if (missing.has(character)) report.add(asked.faceName, undefined, character);
   },
   measure({ gdi, dc }, text) {
     payForFont(dc);

@@ -1,5 +1,6 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { colorAt } from '../../../gdi/bitmaps/picture.js';
 import { loadPicture } from '../../../src/node/picture-files.js';
@@ -26,6 +27,7 @@ test('draws a picture, and says what was substituted, but nothing of escapes', (
     '--background',
     '#123456',
     '--no-smooth',
+    '--no-system-fonts',
   ]);
   const picture = loadPicture(output);
   expect([status, stdout, picture.width, picture.height, colorAt(picture, 0)]).toEqual([
@@ -35,15 +37,15 @@ test('draws a picture, and says what was substituted, but nothing of escapes', (
     120,
     0x563412,
   ]);
-  expect(stderr).toBe('gdi16: "MS Sans Serif" is substituted for "Arial"\n');
+  expect(stderr).toBe('gdi16: "Arimo" is substituted for "Arial"\n');
 });
 
-test('--json needs no output file', () => {
-  expect(JSON.parse(run(['--json']).stdout)).toEqual({
+test('--json needs no output file, and a .WMZ opens', () => {
+  expect(JSON.parse(run(['--json', '--no-system-fonts'], gzipSync(sample())).stdout)).toEqual({
     width: 120,
     height: 60,
     skipped: { Escape: 1 },
-    fonts: [{ asked: 'Arial', used: 'Modern' }],
+    fonts: [{ asked: 'Arial', used: 'Arimo' }],
     missing: 0,
   });
 });

@@ -30,6 +30,12 @@ describe('a bitmap that is a few bytes short', () => {
     expect(art(render(RECORDS.DibStretchBlt(6, rows(4))))).toEqual(['####', '###.', '##..', '#...']);
   });
 
+  test("is an icon's mask, in black and white, if it also has no colours", () => {
+    const mask = [...dibHeader(4, 6, 1), 0, 0, 0, 0, ...rows(4)];
+    const record = raw('DibStretchBlt', long(SRCCOPY), 4, 4, 0, 0, 4, 4, 0, 0, mask);
+    expect(art(render(record))).toEqual(['####', '###.', '##..', '#...']);
+  });
+
   test('has its last row completed from the one before', () => {
     const bits = [0x100, 0x100, 0x100, 0x100, 0x100, 0x100, 0x001];
     expect(art(render(RECORDS.StretchDIBits(4, bits, 8))).slice(0, 2)).toEqual(['.##.', '#.#.']);

@@ -83,7 +83,9 @@ describe('the stand-in', () => {
 
   test('says how many characters no font has', () => {
     const { warnings } = render(font('Arial', -13, { charSet: 204 }), [textOut(0, 0, 'a\xc6\xdf')]);
-    expect(warnings).toContain('no font here has 2 of the characters in "Arial"');
+    expect(warnings).toContain(
+      'no font here has 2 of the characters in "Arial": install a font for Cyrillic',
+    );
   });
 });
 
@@ -118,7 +120,7 @@ describe('text keeps its place', () => {
     const box = inkBox(
       render(font('Arial', -40), [onBaseline(), textOut(0, 100, FIVE)], { width: 800, height: 100 }),
     );
-    expectNear(box, [6, 36, 283, 50], 2 + 80 / 12); // The em is 80 pixels across.
+    expectNear(box, [6, 36, 283, 50], 5);
   });
 
   test.each([-13, -40])("by the record's distances, at %i", (height) => {

@@ -1,0 +1,78 @@
+// Where each glyph of a text record goes.
+
+import { charactersOf, type Character } from '../../../gdi/charsets/decode.js';
+import { symbolMapOf } from '../../../gdi/charsets/symbol-faces.js';
+import type { TextRecord } from '../../../gdi/metafiles/parameters.js';
+import type { Glyph, Style } from './style.js';
+
+/** A font's own spacing reads best, and is kept if the line then comes out no more than this much short. */
+const SLACK = { strike: 0.06, outline: 0.01, strokes: 0 };
+
+/** A glyph with its place, in pixels from the start of the baseline. */
+export interface Placed extends Glyph {
+  readonly character: Character;
+  readonly along: number;
+  readonly rise: number;
+}
+
+/** Pixels to a logical unit, and the pixels that the context adds to each character and to each space. */
+export interface Spacing {
+  readonly across: number;
+  readonly down: number;
+  readonly extra: number;
+  readonly breakExtra: number;
+}
+
+const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+
+/** A record has a number for each byte; but some writers give one for each character, and then zeros. */
+function perCharacter(values: readonly number[], characters: readonly Character[]): readonly number[] {
+  if (values.indexOf(0) === characters.length && sum(values.slice(characters.length)) === 0) return values;
+  return characters.map(({ offset, length }) => sum(values.slice(offset, offset + length)));
+}
+
+/** Whether a distance is a character's width. Equations also use distances to jump from one place to the next. */
+const isWidth = (step: number, room: number): boolean => step > 0.5 * room && step < 1.3 * room;
+
+/** How wide the distances show a face to be beside its stand-in, in coarse steps so that its lines look alike. */
+function squeezeOf(steps: readonly number[], glyphs: readonly Glyph[]): number {
+  const rooms = glyphs.map(({ room }, at) => (isWidth(steps[at], room) ? room : 0));
+  const ratio = sum(steps.filter((_, at) => rooms[at])) / sum(rooms);
+  if (rooms.filter(Boolean).length < 4 || Math.abs(ratio - 1) < 0.05) return 1;
+  return Math.min(1.15, Math.round(ratio * 20) / 20);
+}
+
+/** For a record without distances: the glyphs' own advances, spread or squeezed to the length wanted. */
+function ownSteps(glyphs: readonly Glyph[]): number[] {
+  const [advances, rooms] = [glyphs.map(({ advance }) => advance), glyphs.map(({ room }) => room)];
+  if (glyphs.some(({ face }) => face !== glyphs[0].face || face.hasSymbols)) return rooms;
+  const ratio = sum(rooms) / (sum(advances) || 1);
+  return ratio >= 1 && ratio <= 1 + SLACK[glyphs[0]?.face.kind] ? advances : advances.map((it) => it * ratio);
+}
+
+export function layOut(style: Style, text: TextRecord, { across, down, extra, breakExtra }: Spacing) {
+  const characters = charactersOf(text.codes, style.asked);
+  const distances = text.distances && perCharacter(text.distances, characters).map((step) => step * across);
+  const rises = perCharacter(text.rises ?? [], characters);
+  const unsqueezed = characters.map((character) => style.glyphOf(character));
+  // The distances are all that is known of the widths of a face that is not here.
+  const learnsWidths = distances && style.kin && !style.own && !symbolMapOf(style.asked);
+  const squeeze = learnsWidths ? squeezeOf(distances, unsqueezed) : 1;
+  const glyphs = squeeze === 1 ? unsqueezed : characters.map((it) => style.glyphOf(it, squeeze));
+  const steps = distances ?? ownSteps(glyphs);
+
+  let [width, rise] = [0, 0];
+  const placed = characters.map((character, at): Placed => {
+    const [glyph, step] = [glyphs[at], steps[at]];
+    // Another face's glyph sits in the middle of the room that the true one had.
+    const isNarrowed = character.isWide && step > 0 && step < glyph.room && /\p{L}/u.test(character.text);
+    const room =
+      !distances || (learnsWidths && (isNarrowed || isWidth(step, glyph.room))) ? step : glyph.room;
+    const inset = style.own || glyph.face.kind === 'strike' ? 0 : (room - glyph.advance) / 2;
+    const place = { ...glyph, character, along: width + inset, rise };
+    width += step + extra + (character.code === 0x20 ? breakExtra : 0);
+    rise += rises[at] * down;
+    return place;
+  });
+  return { placed, width, rise };
+}
