@@ -69,9 +69,7 @@ const LOOKALIKES =
 
 /** What to draw if no font has a character: a likeness, or itself without its accent or in its ordinary width. */
 export function lookalikeOf(character: string): string {
-  const pairs = Array.from(LOOKALIKES);
-  return (
-    pairs.find((_, at) => at % 2 === 1 && pairs[at - 1] === character) ??
-    Array.from(character.normalize('NFKD'))[0]
-  );
+  const likeness = Array.from(LOOKALIKES).find((_, at, all) => at % 2 === 1 && all[at - 1] === character);
+  const plain = character.normalize('NFKD').replace(/\p{M}/gu, '');
+  return likeness ?? (plain.length === 1 ? plain : character);
 }

@@ -99,7 +99,8 @@ export class Style {
         const measured = spelling === undefined ? undefined : found.measure(spelling);
         if (spelling === undefined || !measured) continue;
         // Times' Greek is narrower than Symbol's, and strikes and strokes have widths of their own altogether.
-        const hasOwnRoom = found === own || (isSymbol ? !/\p{L}/u.test(text) : found.kind === 'outline');
+        const hasOwnRoom =
+          found === own || (isSymbol ? !/\p{L}/u.test(text) : found.kind === 'outline' && !isWide);
         const scale = found.kind === 'outline' ? across / found.emAcross : 1;
         const face = found.kind === 'outline' ? this.sized(found, across, isWide) : found;
         const room = hasOwnRoom ? scale * measured.advance : usual;

@@ -29,9 +29,11 @@ const MAX_REMEMBERED = 512;
 const CHARACTER_COST = 300;
 /** The pieces of tall brackets, which must meet, and MT Extra's accents, which must clear their letters. */
 const PLACED_EXACTLY = /[⌠⌡⎛-⎮⏐\p{Co}]/u;
+/** Characters whose fonts seldom come in bold. */
+const EAST_ASIAN = /[\u2e80-\ud7af\uf900-\ufaff\uff00-\uffef]/u;
 
 /** Strokes and made-up bold are a pixel thick at any size, so large ones are drawn several times, side by side. */
-const passesFor = (em: number): number => Math.max(1, Math.min(4, Math.round(em / 26)));
+const passesFor = (em: number, most: number): number => Math.max(1, Math.min(most, Math.round(em / 26)));
 
 function remembered<Value>(memory: Map<string, Value>, request: object, make: () => Value): Value {
   if (memory.size > MAX_REMEMBERED) memory.clear();
@@ -115,7 +117,7 @@ export class LegibleTypesetter implements Typesetter {
     const { asked } = style;
     const bkMode = dc.getBkMode();
     const runOf = ({ spelling, rise, character }: Placed): string =>
-      [typeof spelling, rise, character.isWide].join();
+      [typeof spelling, rise, EAST_ASIAN.test(character.text)].join();
     for (let first = 0, end = 1; first < glyphs.length; first = end++) {
       const { face, along, rise, character } = glyphs[first];
       const standsAcross = style.isVertical && character.isWide && face.kind === 'outline';
@@ -136,9 +138,10 @@ export class LegibleTypesetter implements Typesetter {
       if (asked.escapement === 0 && !run.some((glyph) => PLACED_EXACTLY.test(glyph.character.text)))
         at.y = Math.round(at.y / this.samples) * this.samples;
 
-      const makesBold = style.isBold && face.kind === 'outline' && (overhang > 0 || character.isWide);
-      const columns = face.kind === 'strokes' || makesBold ? passesFor(style.emAcross) : 1;
-      const rows = face.kind === 'strokes' ? passesFor(style.em) : 1;
+      const makesBold =
+        style.isBold && face.kind === 'outline' && (overhang > 0 || EAST_ASIAN.test(character.text));
+      const columns = passesFor(style.emAcross, makesBold ? 12 : face.kind === 'strokes' ? 4 : 1);
+      const rows = passesFor(style.em, face.kind === 'strokes' ? 4 : 1);
       dc.selectObject(face.font);
       for (let pass = 0; pass < columns * rows; pass++) {
         const [x, y] = [

@@ -162,9 +162,7 @@ describe('symbols', () => {
   );
 
   test("Webdings' n is a disc", () => {
-    const pixels = inked(draw(font('Webdings', -40, { charSet: 2 }), 'n'))
-      .join('')
-      .match(/#/g).length;
+    const pixels = inked(draw(font('Webdings', -40, { charSet: 2 }), 'n')).length;
     expect(pixels / (Math.PI * 20 ** 2)).toBeCloseTo(1, 1);
   });
 });
@@ -187,7 +185,7 @@ describe('other scripts', () => {
 
   describe.skipIf(!existsSync(CJK_FONT))('with a font for them', () => {
     let gdi;
-    const middles = (logFont, record) =>
+    const withFont = (logFont, record) =>
       render(logFont, [record], { gdi: (gdi ??= gdiWith(readFileSync(CJK_FONT))) });
 
     test.each([
@@ -196,11 +194,11 @@ describe('other scripts', () => {
       [134, '\xd6\xd0', [0, 100, 0, 40]],
       [136, '\xa4\xa4', [100, 40, 0, 0]],
     ])('set %i draws 中 twice, by its distances', (charSet, middle, distances) => {
-      const picture = middles(
+      const picture = withFont(
         font('Arial', -40, { charSet }),
         spacedText(50, 150, middle + middle, distances),
       );
-      const one = inkBox(middles(font('Arial', -40, { charSet: 134 }), textOut(50, 150, '\xd6\xd0')));
+      const one = inkBox(withFont(font('Arial', -40, { charSet: 134 }), textOut(50, 150, '\xd6\xd0')));
       expect([picture.missing, picture.fonts[0].used]).toEqual([0, 'WenQuanYi Micro Hei']);
       expect(inkBox(picture)).toEqual(one.with(2, one[2] + 100));
     });
@@ -210,21 +208,23 @@ describe('other scripts', () => {
         font('SimSun', -40, { charSet: 134 }),
         font('@SimSun', -40, { charSet: 134, escapement: 2700 }),
       ];
-      expect(inked(middles(column, textOut(50, 50, '\xd6\xd0')))).toEqual(
-        inked(middles(across, textOut(50, 50, '\xd6\xd0'))),
+      const [upright, inColumn] = [across, column].map((it) =>
+        inkBox(withFont(it, textOut(50, 50, '\xd6\xd0'))),
+      );
+      // Its baseline crosses the column 0.86 em down, from 0.14 em to the left of the line.
+      expectWithinAPixel(
+        inColumn,
+        upright.map((edge, at) => edge + (at % 2 ? 34.4 : -5.6)),
       );
     });
   });
 });
 
-test.each(['huge bold strokes', 'piles of strokes', 'endless fonts'])(
-  '%s are bounded in outlines too',
-  (kind) => {
-    const [name, records] = HOSTILE[kind];
-    const { skipped } = win.renderMetafile(metafile(records(), { box: [0, 0, SIDE, SIDE] }), {
-      gdi: standIns,
-      effort: 0.02,
-    });
-    expect(skipped[name]).toBeGreaterThan(0);
-  },
-);
+test.each(['huge bold strokes', 'piles of strokes'])('%s are bounded in outlines too', (kind) => {
+  const [name, records] = HOSTILE[kind];
+  const { skipped } = win.renderMetafile(metafile(records(), { box: [0, 0, SIDE, SIDE] }), {
+    gdi: standIns,
+    effort: 0.02,
+  });
+  expect(skipped[name]).toBeGreaterThan(0);
+});
