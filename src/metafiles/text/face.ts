@@ -10,6 +10,8 @@ import type { LogicalFont } from '../../../gdi/objects.js';
 
 /** A character, or a byte to pass as it is. */
 export type Spelling = string | number;
+/** A character's width in pixels, and the name of the font that it comes from. */
+type Measure = { readonly advance: number; readonly used: string };
 export type FaceFinder = (request: FontRequest) => Face;
 
 export const textOf = (spellings: readonly Spelling[]): string | Uint8Array =>
@@ -33,6 +35,7 @@ export class Face {
   /** In pixels. The two differ on a display whose pixels are tall. */
   readonly em: number;
   readonly emAcross: number;
+  private readonly measures = new Map<Spelling, Measure | undefined>();
 
   constructor(
     private readonly playback: Playback,
@@ -52,8 +55,13 @@ export class Face {
     this.emAcross = em?.x || this.em;
   }
 
-  /** A character's width in pixels, and the font that it comes from. Undefined if there is none that has it. */
-  measure(spelling: Spelling): { advance: number; used: string } | undefined {
+  /** Undefined if neither this font has the character, nor any that lends to it. */
+  measure(spelling: Spelling): Measure | undefined {
+    if (!this.measures.has(spelling)) this.measures.set(spelling, this.ask(spelling));
+    return this.measures.get(spelling);
+  }
+
+  private ask(spelling: Spelling): Measure | undefined {
     const { dc, budget } = this.playback;
     budget.spend(MEASURING_COST);
     dc.selectObject(this.font);

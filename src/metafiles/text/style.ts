@@ -89,6 +89,7 @@ export class Style {
     const { own, family } = this;
     const isSymbol = symbolMapOf(this.asked) === SYMBOL;
     const across = this.emAcross * (isWide || own ? 1 : squeeze * family.narrowing);
+    const angle = this.asked.escapement + (this.isVertical && isWide ? 900 : 0);
     const ascii = isSymbol ? code : text.normalize('NFD').charCodeAt(0);
     const usual = across * (isWide ? 1 : usualWidthOf(family, ascii) * (this.isBold ? family.bolder : 1));
     for (const wanted of [text, lookalikeOf(text)]) {
@@ -101,13 +102,15 @@ export class Style {
         // Times' Greek is narrower than Symbol's, and strikes and strokes have widths of their own altogether.
         const hasOwnRoom =
           found === own || (isSymbol ? !/\p{L}/u.test(text) : found.kind === 'outline' && !isWide);
-        const scale = found.kind === 'outline' ? across / found.emAcross : 1;
-        const face = found.kind === 'outline' ? this.sized(found, across, isWide) : found;
-        const room = hasOwnRoom ? scale * measured.advance : usual;
-        return { ...measured, ...face.measure(spelling), face, spelling, room };
+        if (found.kind !== 'outline')
+          return { ...measured, face: found, spelling, room: hasOwnRoom ? measured.advance : usual };
+        const room = hasOwnRoom ? (measured.advance * across) / found.emAcross : usual;
+        // Turning changes no width, and a map's labels each have an angle of their own.
+        const upright = this.sized(found, across, 0).measure(spelling) ?? measured;
+        return { ...upright, face: this.sized(found, across, angle), spelling, room };
       }
     }
-    const face = this.kin ? this.sized(this.kin, across, isWide) : this.plain(family);
+    const face = this.kin ? this.sized(this.kin, across, angle) : this.plain(family);
     return { face, spelling: UNKNOWN, advance: usual, room: usual };
   }
 
@@ -132,12 +135,11 @@ export class Style {
     return face.kind === 'outline' ? face : undefined;
   }
 
-  private sized(model: Face, across: number, isWide: boolean): Face {
+  private sized(model: Face, across: number, escapement: number): Face {
     const height = inPixels(this.em);
     // GDI stretches an outline by the ratio of the width to its average, in whole pixels.
     const natural = inPixels((model.metrics.aveCharWidth * height) / model.em);
     const width = inPixels((natural * across * model.em) / (this.em * model.emAcross));
-    const escapement = this.asked.escapement + (this.isVertical && isWide ? 900 : 0);
     const size = { height: -height, width: width === natural ? 0 : width, escapement };
     return this.find({ ...model.font.logFont, ...this.look, ...size });
   }

@@ -76,7 +76,7 @@ export class LegibleTypesetter implements Typesetter {
     const { gdi, dc, budget } = playback;
     budget.spend(CHARACTER_COST * (4 + text.codes.length));
     const [{ logFont, stock }, { x, y }] = [selectedFont(gdi, dc), axesOf(dc)];
-    const [across, down, { zoom }, { rect }] = [scaleOf(x), scaleOf(y), this, text];
+    const [across, down, zoom, rect] = [scaleOf(x), scaleOf(y), this.zoom, text.rect];
     // A stock font, or one with no height, has its size on the picture as it was made.
     const asked: LogFont = {
       ...logFont,
