@@ -4,6 +4,8 @@ import { RGB } from '../../drivers/color.js';
 import { makeRect, type Rect } from '../../drivers/rect.js';
 import type { Surface } from '../../drivers/surface.js';
 import type { TrueColorPicture } from '../../gdi/bitmaps/picture.js';
+import { FW_NORMAL, TMPF_TRUETYPE } from '../../gdi/constants.js';
+import type { DeviceContext } from '../../gdi/context/device-context.js';
 import { checkGlyphArea } from '../../gdi/fontfile/limits.js';
 import type { Typeset } from './typeset.js';
 
@@ -30,13 +32,21 @@ export function drawGlyphs(typeset: Typeset, characters: readonly string[]): Dra
   const { dc, scale } = typeset;
   const cells = characters.map((character) => dc.getTextExtent(character));
   checkGlyphArea(cells.reduce((area, { cx, cy }) => area + cx * cy * scale ** 2, 0));
-  return characters.map((character) => drawGlyph(typeset, character));
+  const after = paddingFor(dc);
+  return characters.map((character) => drawGlyph(typeset, character, after));
 }
 
-function drawGlyph(typeset: Typeset, text: string): DrawnGlyph {
+/** Bold that the EGA or VGA makes of an outline is cut off at the end of a string. A space saves it, unless it shows. */
+function paddingFor(dc: DeviceContext): string {
+  const { weight, pitchAndFamily, underlined, struckOut } = dc.getTextMetrics();
+  const isAtRisk = weight > FW_NORMAL && (pitchAndFamily & TMPF_TRUETYPE) !== 0;
+  return isAtRisk && !underlined && !struckOut && dc.getMissingCharacters(' ').length === 0 ? ' ' : '';
+}
+
+function drawGlyph(typeset: Typeset, text: string, after: string): DrawnGlyph {
   const { widthOf, scale } = typeset;
   const advance = (widthOf(text.repeat(COPIES + 1)) - widthOf(text)) / COPIES;
-  const { surface, left, top } = typeset.paint(typeset.layOut(text));
+  const { surface, left, top } = typeset.paint(typeset.layOut(text + after));
   const ink = inkOf(surface);
   const isBlank = ink.right === 0;
   return {

@@ -10,7 +10,7 @@ import { makeAtlas } from '../../src/atlas/atlas.js';
 import { Gdi, renderText, writeFnt } from '../../src/index.js';
 import { addStandInFonts, loadPicture } from '../../src/node.js';
 import { gdi16, scratchFolder } from '../support/command.js';
-import { blockGlyph, buildTrueType } from '../support/truetype.js';
+import { blockGlyph, buildTrueType, rectangle } from '../support/truetype.js';
 import { AWKWARD_NAME, ODD } from './interchange/drawn.js';
 
 const LINE = 'Wavy jÿ, "fig" & <Ågé>_';
@@ -154,4 +154,11 @@ it('keeps the shades of smooth text', async () => {
   expect(new Set(picture.alpha).size).toBeGreaterThan(8);
   expect(new Set(picture.pixels)).toEqual(new Set([0x800000]));
   expect(setFrom(picture, font, 'Home 42')).toEqual(rendered('Home 42', options));
+});
+
+it('keeps the last column of an outline that the VGA makes bold, as within a line', async () => {
+  const glyphs = [blockGlyph(' '), { code: 'A', advance: 512, contours: [rectangle(0, 0, 768, 512)] }];
+  const options = { font: buildTrueType({ glyphs }), height: -16, bold: true, display: 'vga' };
+  const { picture, font } = await atlasOf({ ...options, characters: 'A' });
+  expect(setFrom(picture, font, 'A A ')).toEqual(rendered('A A ', options));
 });
