@@ -1,6 +1,6 @@
 import { attempt, Gdi16Error, within } from '../../drivers/error.js';
 import type { Gdi } from '../../gdi/gdi.js';
-import { findTrueTypeFile } from './dos-paths.js';
+import { childOf, findTrueTypeFile } from './dos-paths.js';
 import type { Entry } from './entry.js';
 import { failedFile, type Omission, summaryOf } from './passed-over.js';
 import { type OfferedFile, surveyFolder } from './survey.js';
@@ -43,9 +43,10 @@ class Loader {
       else if (role) this.warn(`passed over the stock font ${added.message}`);
       else this.omissions.push(failedFile(file, added));
     }
-    if (this.loaded.size === 0)
-      throw new Gdi16Error('no-font', `${folder.path}: the folder has no Windows font`);
-    return count;
+    if (this.loaded.size > 0) return count;
+    const windows = folder.list().find((entry) => childOf(entry, 'win.ini'));
+    const wayOut = windows ? `: try ${windows.path}` : '';
+    throw new Gdi16Error('no-font', `${folder.path}: the folder has no Windows font${wayOut}`);
   }
 
   addFile({ file, role }: OfferedFile, windows?: Entry): number {
@@ -67,7 +68,15 @@ class Loader {
             kind,
           });
         },
-        onCorrection: (message) => this.warn(`${file.path}: ${message}`),
+        onCorrection: (message) => {
+          const kind = 'fonts whose headers do not fit their glyphs';
+          this.omissions.push({
+            name: file.name,
+            message: `${file.path}: ${message}`,
+            kind,
+            verb: 'corrected',
+          });
+        },
       }),
     );
     if (count === 0 && !this.loaded.has(holder)) {

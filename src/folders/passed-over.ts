@@ -2,7 +2,7 @@ import type { ErrorCode, Gdi16Error } from '../../drivers/error.js';
 import { PATH_FIELD } from '../../gdi/fontfile/stub.js';
 import { groupBy, listOf } from '../text/lists.js';
 
-/** Something that a folder offers and that is not loaded. */
+/** Something that a folder offers and that is not loaded, or not as it stands. */
 export interface Omission {
   /** Short, for a list. */
   readonly name: string;
@@ -10,6 +10,8 @@ export interface Omission {
   readonly message: string;
   /** What several of them are, in words that follow their count: "files that are damaged". */
   readonly kind: string;
+  /** What was done with them, if they were not passed over whole. */
+  readonly verb?: string;
 }
 
 const MISSING_TRUETYPE = '.FOT stubs whose TrueType files are not there';
@@ -36,6 +38,6 @@ export function summaryOf(omissions: readonly Omission[]): string[] {
     ([kind, alike]) =>
       alike.length === 1
         ? alike[0].message
-        : `passed over ${alike.length} ${kind}: ${listOf(alike, ({ name }) => name)}`,
+        : `${alike[0].verb ?? 'passed over'} ${alike.length} ${kind}: ${listOf(alike, ({ name }) => name)}`,
   );
 }

@@ -4,6 +4,7 @@ import { attempt, Gdi16Error, within } from '../../drivers/error.js';
 import type { BootRole, TrueTypeOptions } from '../../gdi/fonts/table.js';
 import { decodeText } from '../text/decode.js';
 import { type IniEntry, type IniSection, iniSection, iniValue } from '../text/ini.js';
+import { listOf } from '../text/lists.js';
 import { childOf, fileNameIn, findFile, fontSubfolders } from './dos-paths.js';
 import type { Entry } from './entry.js';
 import { failedFile, type Omission } from './passed-over.js';
@@ -55,13 +56,19 @@ class FolderSurvey implements Survey {
 
     const isWindows = listed.length > 0 || hasBoot || childOf(folder, 'system')?.isFolder;
     const stock = isWindows ? this.stockFiles(boot, listed) : [];
-    const offered = listed.length > 0 ? this.listedFiles(listed) : this.everyFile();
-    const others = [...new Set(offered)].filter(
-      (file) => !stock.some((boots) => boots.file === file) && !(hasBoot && isIniFile(file)),
-    );
-    if (hasBoot && listed.length === 0 && others.length > 0) {
-      const cause = childOf(folder, 'win.ini') ? 'WIN.INI names no fonts' : 'there is no WIN.INI';
-      this.notes.push(`${folder.path}: ${cause}, so every font of the folder is loaded`);
+    const followsList = listed.length > 0 || (hasBoot && childOf(folder, 'win.ini'));
+    const isOther = (file: Entry): boolean =>
+      !stock.some((boots) => boots.file === file) && !(hasBoot && isIniFile(file));
+    const others = [...new Set(followsList ? this.listedFiles(listed) : this.everyFile())].filter(isOther);
+    if (hasBoot && !followsList && others.length > 0)
+      this.notes.push(`${folder.path}: there is no WIN.INI, so every font of the folder is loaded`);
+    if (followsList && listed.length + others.length === 0) {
+      const left = this.filesAtHand().filter(
+        (file) => isOther(file) && /\.(fon|fnt|fot|ttf)$/i.test(file.name),
+      );
+      const names = listOf(left, ({ name }) => name);
+      if (left.length > 0)
+        this.notes.push(`${folder.path}: WIN.INI names no fonts, so these are not loaded: ${names}`);
     }
     this.files = [...stock, ...others.map((file) => ({ file }))];
   }
@@ -69,7 +76,7 @@ class FolderSurvey implements Survey {
   /** Windows 95 lists most of its fonts in the registry, SYSTEM.DAT, and keeps them in FONTS. */
   private listedFiles(listed: readonly string[]): Entry[] {
     const fonts = childOf(this.folder, 'system.dat') && childOf(this.folder, 'fonts');
-    const registered = fonts?.isFolder ? contentsOf(fonts).filter(({ isFolder }) => !isFolder) : [];
+    const registered = fonts?.isFolder ? filesIn(fonts) : [];
     return [...listed.flatMap((path) => this.namedFile(path) ?? []), ...registered];
   }
 
@@ -111,8 +118,12 @@ class FolderSurvey implements Survey {
     return undefined;
   }
 
+  private filesAtHand(): Entry[] {
+    return this.places.flatMap(filesIn);
+  }
+
   private stockFiles(boot: IniSection | undefined, listed: readonly string[]): OfferedFile[] {
-    const files = this.places.flatMap((place) => contentsOf(place)).filter(({ isFolder }) => !isFolder);
+    const files = this.filesAtHand();
     const found = STOCK_FILES.map((stock) => {
       const value = iniValue(boot, stock.key);
       const named = value === undefined ? undefined : this.find(value);
@@ -157,9 +168,9 @@ class FolderSurvey implements Survey {
   }
 }
 
-function contentsOf(folder: Entry): readonly Entry[] {
+function filesIn(folder: Entry): Entry[] {
   const entries = attempt(() => folder.list());
-  return entries instanceof Gdi16Error ? [] : entries;
+  return entries instanceof Gdi16Error ? [] : entries.filter(({ isFolder }) => !isFolder);
 }
 
 function trueTypeOptionsIn(section: IniSection | undefined): TrueTypeOptions {

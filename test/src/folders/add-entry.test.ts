@@ -113,9 +113,18 @@ describe('the stock fonts', () => {
   });
 });
 
-test('without a list of fonts, all are loaded, and that is said', () => {
+test('without WIN.INI, all are loaded, and that is said', () => {
   const { faces, warnings } = load({ ...BOOT, 'SYSTEM/A.FON': font('A') });
   expect([faces, warnings]).toEqual([['Boot', 'A'], [expect.stringContaining('there is no WIN.INI')]]);
+});
+
+test('an empty list of fonts loads none, and says what it leaves', () => {
+  const { faces, warnings } = withFonts('', { 'SYSTEM/A.FON': font('A') });
+  expect([faces, warnings]).toEqual([['Boot'], [expect.stringMatching(/names no fonts.*: A.FON$/)]]);
+});
+
+test('a drive is refused with the name of its Windows folder', () => {
+  expect(() => load({ 'WIN31/WIN.INI': '[fonts]' })).toThrow('try WIN/WIN31');
 });
 
 test("Windows 95's FONTS folder is loaded beside what WIN.INI names", () => {
