@@ -26,16 +26,17 @@ export class SupersampledDriver extends FramebufferDriver {
     super(info, framebufferOf(surface), TRUE_COLOR_RULES);
   }
 
-  /** Only stroke fonts come this way. Their lines are drawn at each sample of a pixel, to be a pixel wide. */
+  /** Only stroke fonts come this way. Their lines are drawn side by side, both across and down, to be a pixel wide. */
   override polyline(points: ArrayLike<number>, pen: PhysicalPen, rop: number, clip: Rect): void {
     const { samples } = this;
     const moved = Array.from(points);
-    for (let sample = 0; sample < samples * samples; sample++) {
-      for (let at = 0; at < moved.length; at += 2) {
-        moved[at] = points[at] + (sample % samples) - (samples >> 1);
-        moved[at + 1] = points[at + 1] + Math.floor(sample / samples) - (samples >> 1);
-      }
+    const drawMoved = (dx: number, dy: number): void => {
+      for (let at = 0; at < moved.length; at++) moved[at] = points[at] + (at & 1 ? dy : dx);
       super.polyline(moved, pen, rop, clip);
+    };
+    for (let offset = -(samples >> 1); offset < samples / 2; offset++) {
+      drawMoved(offset, 0);
+      if (offset !== 0) drawMoved(0, offset);
     }
   }
 

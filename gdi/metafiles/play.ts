@@ -34,17 +34,17 @@ const RECORD_COST = 200;
 /** Most of it is the making of an error. */
 const SKIP_COST = 3000;
 
-/** A player of records on any kind of playback. */
+/** A player of records on any kind of playback. `pixels` is the picture's size, where that is not the surface's. */
 export function playerOf(
   playback: Playback,
-  { onSkip, effort = 1 }: PlayOptions,
+  { onSkip, effort = 1, pixels }: PlayOptions & { readonly pixels?: number },
   choose = handlerFor,
 ): MetaFilePlayer {
   if (!(effort > 0)) throw badArgument('effort', 'a number above 0', effort);
   const { width, height } = playback.dc.surface;
   const { budget, metafile } = playback;
   const size = Math.min(metafile.bytes.length, USUAL_PACKING * (metafile.packedSize ?? Infinity));
-  let allowance = effort * (BASE_WORK + WORK_A_PIXEL * width * height + WORK_A_BYTE * size);
+  let allowance = effort * (BASE_WORK + WORK_A_PIXEL * (pixels ?? width * height) + WORK_A_BYTE * size);
   const skipped: Record<string, number> = {};
 
   /** Returns why the record was skipped, if it was. */

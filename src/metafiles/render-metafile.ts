@@ -57,6 +57,9 @@ export interface RenderedMetafile {
   readonly missing: number;
 }
 
+/** Smoothing may take this many times the usual work. Far more would let a hostile file run for a minute. */
+const SMOOTH_EFFORT = 3;
+
 /** What one playing of the file left out or changed. */
 interface Outcome {
   readonly report: FontReport;
@@ -100,7 +103,8 @@ export function renderMetafile(bytes: Uint8Array, options: MetafileOptions = {})
     const typesetter = strict ? strictTypesetter(report) : new LegibleTypesetter(report, zoom, samples);
     const fitting = { frame, page, width, height, samples, strict };
     const player = playerOf(new FittedPlayback(gdi, dc, metafile, fitting, typesetter), {
-      effort,
+      effort: (effort ?? 1) * (samples > 1 ? SMOOTH_EFFORT : 1),
+      pixels: (dc.surface.width * dc.surface.height) / samples ** 2,
       onSkip({ name, damage }, reason) {
         outcome.ranOutOfWork ||= reason === OVER_BUDGET;
         // Escapes are comments and printers' commands. Nearly every file has some, and loses nothing by them.
@@ -108,7 +112,10 @@ export function renderMetafile(bytes: Uint8Array, options: MetafileOptions = {})
       },
     });
     const outcome: Outcome = { report, skipped: player.skipped, reasons: new Map(), ranOutOfWork: false };
-    for (const record of enumMetaFile(metafile)) player.playMetaFileRecord(record);
+    for (const record of enumMetaFile(metafile)) {
+      player.playMetaFileRecord(record);
+      if (samples > 1 && outcome.ranOutOfWork) break;
+    }
     return outcome;
   }
 

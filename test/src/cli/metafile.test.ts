@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { colorAt } from '../../../gdi/bitmaps/picture.js';
 import { loadPicture } from '../../../src/node/picture-files.js';
 import { gdi16, scratchFolder } from '../../support/command.js';
-import { font, metafile, raw, select, textOut } from '../../support/sample-metafiles.js';
+import { font, metafile, raw, select, smallMetafile, textOut } from '../../support/sample-metafiles.js';
 
 const sample = (face = 'Arial') =>
   metafile([raw('Escape', 15, 0), font(face, -40), select(0), textOut(9, 9, 'Hi')], { box: [0, 0, 120, 60] });
@@ -38,6 +38,19 @@ test('draws a picture, and says what was substituted, but nothing of escapes', (
     0x563412,
   ]);
   expect(stderr).toBe('gdi16: "Arimo" is substituted for "Arial"\n');
+});
+
+test.each([
+  [['-o', 'out.png'], true],
+  [['-o', 'out.png', '--no-smooth'], false],
+  [['-o', 'out.png', '--strict'], false],
+  [['-o', 'out.png', '--display', 'vga256'], false],
+  [['-o', 'out.bmp'], false],
+  [['-o', 'out.bmp', '--smooth'], true],
+])('with %j, smoothing is %s', (args, isSmooth) => {
+  const { output } = run(args, smallMetafile());
+  const { pixels } = loadPicture(join(output, '..', args[1]));
+  expect(new Set(pixels).size > 2).toBe(isSmooth);
 });
 
 test('--json needs no output file, and a .WMZ opens', () => {

@@ -162,7 +162,7 @@ describe('a smooth metafile', () => {
     const warnings = [];
     const picture = render(inversions, {
       smooth: true,
-      effort: 0.0002,
+      effort: 0.0001,
       onWarning: (it) => warnings.push(it),
     });
     expect([picture.skipped, new Set(colorsOf(picture))]).toEqual([{}, new Set([0])]);
