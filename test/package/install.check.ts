@@ -26,10 +26,13 @@ function tarball() {
 }
 
 const PROGRAM = `
-import { renderText } from 'gdi16';
-import { loadPicture, savePicture } from 'gdi16/node';
+import { Gdi, renderText } from 'gdi16';
+import { addStandInFonts, loadPicture, savePicture } from 'gdi16/node';
 savePicture('library.png', renderText('Hello'));
-console.log(loadPicture('library.png').width, loadPicture('command.png').width);`;
+const gdi = new Gdi();
+addStandInFonts(gdi);
+console.log(loadPicture('library.png').width, loadPicture('command.png').width);
+console.log(renderText('HЖ', { gdi, font: 'Arial', points: 75 }).width, loadPicture('arial.png').width);`;
 
 test.each([
   ['the tarball', tarball],
@@ -40,8 +43,13 @@ test.each([
   run(cwd, 'npm', 'install', '--no-audit', '--no-fund', source());
 
   run(cwd, 'npx', '--no', 'gdi16', 'render', 'Hello', '-o', 'command.png');
+  run(
+    cwd,
+    'npx',
+    ...'--no gdi16 render HЖ --font Arial --points 75 --no-system-fonts -o arial.png'.split(' '),
+  );
   writeFileSync(join(cwd, 'program.js'), PROGRAM);
-  expect(run(cwd, 'node', 'program.js')).toBe('34 34\n');
+  expect(run(cwd, 'node', 'program.js')).toBe('34 34\n164 164\n');
 
   // These load packages that no other command needs.
   run(cwd, 'npx', '--no', 'gdi16', 'convert', 'System', 'system.woff2');
