@@ -4,6 +4,7 @@ import { createSurface, monoFormat } from '../../drivers/framebuffers/create.js'
 import { makeRect, type Rect, type Size } from '../../drivers/rect.js';
 import type { Font } from '../fontfile/font.js';
 import type { OutlineHeader } from '../fontfile/stub.js';
+import type { TableEntry } from '../fonts/entry.js';
 import { badArgument, checkRect, MAX_WORD, ranged, whole } from '../numbers.js';
 import type { Bitmap, Brush, LogicalFont, Pen } from '../objects.js';
 import { lendersOf } from '../text/lenders.js';
@@ -47,6 +48,11 @@ export class DeviceContext extends RectangleCalls {
     const bitmap = monoBitmap(1, 1);
     const driver = driverForBitmap(screen, bitmap.surface);
     return new DeviceContext(new Canvas(canvas.realizer, canvas.stock, driver), screen, bitmap);
+  }
+
+  /** @internal The font that the context draws with, unless that is the driver's own. */
+  static entryOf({ canvas }: DeviceContext): TableEntry | undefined {
+    return canvas.font().facts.source;
   }
 
   /** @internal The strike or stroke font of the table that the context draws with. */

@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync, context } from 'esbuild';
+import { packagedFiles } from '../fonts/stand-ins.js';
 import { writeWhole } from '../node/files.js';
+import { readPackaged } from '../node/stand-in-fonts.js';
 
 const source = (name: string): string => fileURLToPath(new URL(`../playground/${name}`, import.meta.url));
 
@@ -16,10 +18,23 @@ const bundle = (name: string): string =>
     write: false,
   }).outputFiles[0].text;
 
-/** Writes the page with its script and style inside it, since a page opened as a file may not load modules. */
+/** A script of an unknown type is only data to a browser. The fonts' licence asks to travel with them. */
+function standInElements(): string {
+  const names = packagedFiles().map(({ name }) => name);
+  const licences = new Set(names.map((name) => name.replace(/files\/.*/, 'LICENSE')));
+  const element = (type: string, name: string, encoding: BufferEncoding): string =>
+    `<script type="${type}" id="${name}">${Buffer.from(readPackaged(name)).toString(encoding)}</script>`;
+  return [
+    ...Array.from(licences, (name) => element('text/plain', name, 'utf8')),
+    ...names.map((name) => element('font/woff', name, 'base64')),
+  ].join('\n');
+}
+
+/** Writes the page with its script, style and fonts inside it, since a page opened as a file may not load modules. */
 export function buildPlayground(folder: string): string {
   const page = readFileSync(source('index.html'), 'utf8')
     .replace('<link rel="stylesheet" href="style.css" />', () => `<style>${bundle('style.css')}</style>`)
+    .replace('<!-- stand-in fonts -->', standInElements)
     .replace(' src="main.ts">', () => `>${bundle('main.ts')}`);
   const path = join(folder, 'index.html');
   writeWhole(path, page);

@@ -1,40 +1,38 @@
 // Writes the program that draws what the page shows.
 
+import type { Entry } from '../folders/entry.js';
 import { printable } from '../text/printable.js';
-import type { OpenedFile } from './faces.js';
 
 export interface Program {
   readonly call: 'renderText' | 'renderMetafile';
   /** The text, or the metafile. */
-  readonly subject: string | OpenedFile;
+  readonly subject: string | Entry;
   readonly options: Readonly<Record<string, string | number | boolean | undefined>>;
-  readonly fontFiles: readonly OpenedFile[];
+  /** Files and folders. */
+  readonly fonts: readonly Entry[];
   readonly builtInFonts: boolean;
 }
 
 export const PICTURE_NAME = 'picture.png';
 
 const literal = (value: unknown): string => printable(JSON.stringify(value));
-const bytesOf = ({ name }: OpenedFile): string => `readFileSync(${literal(name)})`;
 
-export function writeProgram({ call, subject, options, fontFiles, builtInFonts }: Program): string {
+export function writeProgram({ call, subject, options, fonts, builtInFonts }: Program): string {
   const isText = typeof subject === 'string';
-  const hasFonts = fontFiles.length > 0;
   const fields = Object.entries(options)
     .filter(([, value]) => value !== undefined && value !== false)
     .map(([name, value]) => `  ${name}: ${literal(value)},`);
-  const loading = [
-    `const gdi = new Gdi(${builtInFonts ? '' : '{ builtInFonts: false }'});`,
-    ...fontFiles.map((file) => `gdi.addFontResource(${bytesOf(file)});`),
-  ];
+  const argument = isText ? literal(subject) : `readFileSync(${literal(subject.name)})`;
   return [
-    ...(hasFonts || !isText ? ['import { readFileSync } from "node:fs";'] : []),
-    `import { ${hasFonts ? 'Gdi, ' : ''}${call} } from "gdi16";`,
-    'import { savePicture } from "gdi16/node";',
+    ...(isText ? [] : ['import { readFileSync } from "node:fs";']),
+    `import { Gdi, ${call} } from "gdi16";`,
+    `import { ${fonts.length > 0 ? 'addFonts, ' : ''}addStandInFonts, savePicture } from "gdi16/node";`,
     '',
-    ...(hasFonts ? loading : []),
-    `const ${isText ? 'surface' : '{ surface }'} = ${call}(${isText ? literal(subject) : bytesOf(subject)}, {`,
-    ...(hasFonts ? ['  gdi,'] : []),
+    `const gdi = new Gdi(${builtInFonts ? '' : '{ builtInFonts: false }'});`,
+    ...fonts.map(({ name }) => `addFonts(gdi, ${literal(name)});`),
+    'addStandInFonts(gdi);',
+    `const ${isText ? 'surface' : '{ surface }'} = ${call}(${argument}, {`,
+    '  gdi,',
     ...fields,
     '});',
     `savePicture(${literal(PICTURE_NAME)}, surface);`,

@@ -1,20 +1,26 @@
 import { DeviceContext } from '../../gdi/context/device-context.js';
 import { attempt } from '../../drivers/error.js';
-import type { Font } from '../../gdi/fontfile/font.js';
-import { entryFor } from '../../gdi/fonts/entry.js';
+import type { TableEntry } from '../../gdi/fonts/entry.js';
 import { Gdi16Error, type FontExplanation, type TextMetric } from '../index.js';
-import { nameOfScore, reasonsOfScore } from '../render/explanation.js';
+import { describeShortcut, nameOfScore, reasonsOfScore } from '../render/explanation.js';
 import { drawSpecimen } from '../render/specimen.js';
 import { byId, canvasOf, element, fill } from './dom.js';
 import type { Drawing } from './job.js';
 import { errorNotice } from './picture-views.js';
 
-let fontOnSheet: Font | undefined;
+/** More would hold up the page. */
+const MOST_GLYPHS = 1024;
 
-function showMapping({ request, candidates, chosen }: FontExplanation): void {
+let fontOnSheet: TableEntry | undefined;
+
+function showMapping(explanation: FontExplanation): void {
+  const { request, candidates, chosen } = explanation;
   const asked = Object.entries(request).filter(([, value]) => value !== 0 && value !== '');
   const fields = asked.map(([field, value]) => `${field} ${JSON.stringify(value)}`).join(', ');
-  fill('request', `Asked for ${fields || 'the default font'}. The least penalty wins.`);
+  fill(
+    'request',
+    `Asked for ${fields || 'the default font'}. ${describeShortcut(explanation) ?? 'The least penalty wins.'}`,
+  );
   const rows = candidates.map((score) => {
     const cells = [nameOfScore(score), score.excluded ? '–' : String(score.total), reasonsOfScore(score)];
     const row = element('tr', ...cells.map((text) => element('td', text)));
@@ -30,13 +36,13 @@ function showMetrics(metrics: TextMetric): void {
   fill('metrics', ...rows);
 }
 
-function showGlyphs(font: Font | undefined): void {
+function showGlyphs(font: TableEntry | undefined): void {
   if (!font || font === fontOnSheet) return;
   fontOnSheet = font;
-  const sheet = attempt(() => drawSpecimen([entryFor(font)]));
+  const sheet = attempt(() => drawSpecimen([font], MOST_GLYPHS));
   if (sheet instanceof Gdi16Error) return fill('glyphs', errorNotice(sheet));
   const zoom = 2 * sheet.width <= byId('glyphs', HTMLElement).clientWidth ? 2 : 1;
-  fill('glyphs', canvasOf(sheet, zoom, `Every glyph of ${font.face}`));
+  fill('glyphs', canvasOf(sheet, zoom, `Every glyph of ${font.header.face}`));
 }
 
 /** With no font, the three views are hidden. */
@@ -45,5 +51,5 @@ export function showFont(font: Drawing['font']): void {
   if (!font) return;
   showMapping(font.explanation);
   showMetrics(font.dc.getTextMetrics());
-  showGlyphs(DeviceContext.fontOf(font.dc));
+  showGlyphs(DeviceContext.entryOf(font.dc));
 }

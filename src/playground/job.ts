@@ -14,3 +14,9 @@ export interface Job {
   /** A program that saves the same picture. */
   code(display: AnyDisplayName): string;
 }
+
+/** Only the true-colour display is smoothed. */
+export const lookOn = (display: AnyDisplayName, smooth: boolean) => ({
+  display,
+  smooth: smooth && display === 'truecolor',
+});

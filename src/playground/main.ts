@@ -1,10 +1,10 @@
 import { DISPLAY_NAMES } from '../../drivers/displays/by-name.js';
 import { attempt } from '../../drivers/error.js';
-import { checkFileSize } from '../../gdi/fontfile/limits.js';
 import { Gdi16Error, renderText, type AnyDisplayName } from '../index.js';
 import { printable } from '../text/printable.js';
 import { PICTURE_NAME } from './code.js';
 import { byId, canvasOf, element, fill, fillList } from './dom.js';
+import { droppedFiles, entriesOf, givenFiles, type Given } from './files.js';
 import { showFont } from './font-views.js';
 import { showDisplays, showPicture, type Outcome } from './picture-views.js';
 import { Settings } from './settings.js';
@@ -25,21 +25,14 @@ function redraw(): void {
   fill('copied');
 }
 
-async function openFiles(files: readonly File[]): Promise<void> {
+async function openFiles(files: readonly Given[]): Promise<void> {
   const problems: string[] = [];
-  for (const file of files) {
-    const report = (message: string): void => void problems.push(printable(`${file.name}: ${message}`));
-    try {
-      checkFileSize(file.size, 'the file');
-      settings.open({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }, report);
-    } catch (error) {
-      // A folder, or a file that has gone, gives a DOMException.
-      if (error instanceof DOMException) report('it cannot be read as a file');
-      else if (error instanceof Gdi16Error) report(error.message);
-      else throw error;
-    }
+  const report = (message: string): void => void problems.push(printable(message));
+  for await (const entry of entriesOf(files, report)) {
+    const failure = attempt(() => settings.open(entry, report));
+    if (failure instanceof Gdi16Error) report(failure.message);
   }
-  fillList('file-errors', problems);
+  fillList('file-errors', files.length > 0 ? problems : ['What was dropped holds no file that can be read.']);
   redraw();
 }
 
@@ -73,19 +66,21 @@ function acceptDrops(): void {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       document.body.classList.toggle('dropping', type === 'dragover');
-      if (type === 'drop') void openFiles([...event.dataTransfer.files]);
+      if (type === 'drop') void droppedFiles(event.dataTransfer).then(openFiles);
     });
   (['dragover', 'dragleave', 'drop'] as const).forEach(onFiles);
 }
 
-const [form, picker] = [byId('settings', HTMLFormElement), byId('files', HTMLInputElement)];
+const form = byId('settings', HTMLFormElement);
 form.addEventListener('input', redraw);
 form.addEventListener('submit', (event) => event.preventDefault());
-picker.addEventListener('change', () => {
-  void openFiles([...(picker.files ?? [])]);
-  // So that picking the same file again is a change.
-  picker.value = '';
-});
+for (const picker of ['files', 'folder'].map((id) => byId(id, HTMLInputElement))) {
+  picker.addEventListener('change', () => {
+    if (picker.files?.length) void openFiles(givenFiles(picker.files));
+    // So that picking the same file again is a change.
+    picker.value = '';
+  });
+}
 byId('save', HTMLButtonElement).addEventListener('click', savePicture);
 byId('copy', HTMLButtonElement).addEventListener('click', () => void copyCode());
 acceptDrops();

@@ -1,25 +1,28 @@
-import { Gdi } from '../index.js';
+import { addEntry } from '../folders/add-entry.js';
+import type { Entry } from '../folders/entry.js';
 import { renderMetafile } from '../metafiles/render-metafile.js';
 import { writeProgram } from './code.js';
-import type { OpenedFile } from './faces.js';
-import type { Job } from './job.js';
+import { lookOn, type Job } from './job.js';
+import { gdiWithStandIns } from './stand-ins.js';
 
-/** Plays a metafile with the fonts of `fontFiles` and the built-in ones. */
-export function metafileJob(file: OpenedFile, fontFiles: readonly OpenedFile[]): Job {
-  const gdi = new Gdi();
-  for (const { bytes } of fontFiles) gdi.addFontResource(bytes);
+/** Plays a metafile with `fonts`, the built-in ones and the stand-ins. */
+export function metafileJob(file: Entry, fonts: readonly Entry[], smooth: boolean): Job {
+  const gdi = gdiWithStandIns();
+  // What they have to report was shown when they were opened.
+  for (const source of fonts) addEntry(gdi, source, () => {});
   return {
     draw(display) {
       const notes: string[] = [];
-      const { surface } = renderMetafile(file.bytes, { gdi, display, onWarning: (note) => notes.push(note) });
+      const onWarning = (note: string): void => void notes.push(note);
+      const { surface } = renderMetafile(file.read(Infinity), { gdi, ...lookOn(display, smooth), onWarning });
       return { surface, notes };
     },
     code: (display) =>
       writeProgram({
         call: 'renderMetafile',
         subject: file,
-        options: { display },
-        fontFiles,
+        options: lookOn(display, smooth),
+        fonts,
         builtInFonts: true,
       }),
   };

@@ -13,8 +13,8 @@ const CAPTIONS: Readonly<Record<AnyDisplayName, string>> = {
   truecolor: 'True colour',
 };
 
-/** The widest picture of which four fit in a row. */
-const FOUR_ABREAST = 210;
+/** The widest picture of which five fit in a row. */
+const ABREAST = 170;
 
 const sentence = (message: string): string => `${message.charAt(0).toUpperCase()}${message.slice(1)}.`;
 
@@ -48,6 +48,6 @@ export function showDisplays(outcomes: ReadonlyMap<AnyDisplayName, Outcome>): vo
     return element('figure', stage, element('figcaption', element('b', CAPTIONS[display]), factsOf(outcome)));
   });
   fill('displays', ...figures);
-  const isWide = (outcome: Outcome): boolean => 'surface' in outcome && outcome.surface.width > FOUR_ABREAST;
+  const isWide = (outcome: Outcome): boolean => 'surface' in outcome && outcome.surface.width > ABREAST;
   byId('displays', HTMLElement).classList.toggle('two-abreast', [...outcomes.values()].some(isWide));
 }

@@ -2,11 +2,11 @@ import { displayNamed } from '../../drivers/displays/by-name.js';
 import { renderText, type RenderOptions } from '../index.js';
 import { writeProgram } from './code.js';
 import type { Face } from './faces.js';
-import type { Drawing, Job } from './job.js';
+import { lookOn, type Drawing, type Job } from './job.js';
 
 type TextStyle = Omit<RenderOptions, 'font' | 'gdi' | 'display' | 'onWarning' | 'onExplain'>;
 
-export function textJob(text: string, { name, gdi, file }: Face, style: TextStyle): Job {
+export function textJob(text: string, { name, gdi, source }: Face, style: TextStyle, smooth: boolean): Job {
   return {
     draw(display) {
       const notes: string[] = [];
@@ -15,7 +15,7 @@ export function textJob(text: string, { name, gdi, file }: Face, style: TextStyl
         ...style,
         font: name,
         gdi,
-        display,
+        ...lookOn(display, smooth),
         onWarning: (message) => notes.push(message),
         onExplain(explanation) {
           const dc = gdi.createDC(displayNamed(display, { width: 1, height: 1 }));
@@ -29,9 +29,9 @@ export function textJob(text: string, { name, gdi, file }: Face, style: TextStyl
       writeProgram({
         call: 'renderText',
         subject: text,
-        options: { font: name, ...style, display },
-        fontFiles: file ? [file] : [],
-        builtInFonts: !file,
+        options: { font: name, ...style, ...lookOn(display, smooth) },
+        fonts: source ? [source] : [],
+        builtInFonts: !source,
       }),
   };
 }

@@ -8,14 +8,15 @@ import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { writeFnt, writeFon } from '../../../gdi/fontfile/write.js';
 import { buildPlayground, serveFolder } from '../../../src/build/playground.js';
-import { renderText } from '../../../src/index.js';
+import { Gdi, renderText } from '../../../src/index.js';
 import { renderMetafile } from '../../../src/metafiles/render-metafile.js';
-import { comparePictures, loadPicture } from '../../../src/node.js';
+import { addFonts, addStandInFonts, comparePictures, loadPicture } from '../../../src/node.js';
 import { decodePng } from '../../../src/node/png.js';
 import { projectRoot } from '../../support/command.js';
 import { patternedStrike } from '../../support/fonts.js';
 import { szddFile } from '../../support/sample-compression.js';
 import { writeFiles } from '../../support/scene-folder.js';
+import { buildTrueType } from '../../support/truetype.js';
 import { smallMetafile } from '../../support/sample-metafiles.js';
 
 const executablePath = [process.env.CHROMIUM, '/usr/bin/chromium', chromium.executablePath()].find(
@@ -26,9 +27,14 @@ if (!executablePath) console.warn("Skipped the playground's tests: no Chromium (
 const TEXT = 'The quick brown fox\njumps over the lazy dog.';
 const COLORS = { color: '#000080', background: '#b8d4dc' };
 const AT_FIRST = { font: 'MS Sans Serif', height: 16, ...COLORS };
-const DISPLAYS = ['hercules', 'ega', 'vga', 'vga256'];
+const DISPLAYS = ['hercules', 'ega', 'vga', 'vga256', 'truecolor'];
 
 let browser, folder, built;
+
+function withStandIns(gdi = new Gdi()) {
+  addStandInFonts(gdi);
+  return gdi;
+}
 
 /** The page, which must neither throw nor ask for anything but itself. */
 async function open({ address = pathToFileURL(built).href, ...options } = {}) {
@@ -71,7 +77,9 @@ async function runCopiedCode(page, files = {}) {
   const contents = await page.evaluate(() => navigator.clipboard.readText());
   const alias = { gdi16: './src/index.ts', 'gdi16/node': './src/node.ts' };
   const [stdin, outfile] = [{ contents, resolveDir: projectRoot }, join(cwd, 'copied.cjs')];
-  buildSync({ stdin, outfile, alias, absWorkingDir: projectRoot, bundle: true, platform: 'node' });
+  // The packaged fonts are found from where the library is.
+  const define = { 'import.meta.url': JSON.stringify(import.meta.url) };
+  buildSync({ stdin, outfile, alias, define, absWorkingDir: projectRoot, bundle: true, platform: 'node' });
   execFileSync(process.execPath, [outfile], { cwd });
   return loadPicture(join(cwd, 'picture.png'));
 }
@@ -147,9 +155,9 @@ describe.skipIf(!executablePath)('the playground', () => {
       /^MS Sans Serif 13 stretched 2x2\s+\d+/,
     );
     expect(await page.innerText('#metrics')).toMatch(/^height\s+26\s/);
-    expect(await page.innerText('#notes')).toContain('lacks Ж');
+    expect(await page.innerText('#notes')).toContain('"Arimo" draws what "MS Sans Serif" does not have: Ж');
     expect(await page.getByRole('img', { name: 'Every glyph of MS Sans Serif' }).isVisible()).toBe(true);
-    expect((await page.innerText('#displays')).match(/\d\.x/g)).toEqual(['2.x', '3.x', '3.x', '3.x']);
+    expect((await page.innerText('#displays')).match(/\d\.x/g)).toEqual(['2.x', '3.x', '3.x', '3.x', '3.x']);
   });
 
   it('draws with each kind of font file that is dropped, the latest of a name', async () => {
@@ -168,12 +176,61 @@ describe.skipIf(!executablePath)('the playground', () => {
     await expectCanvas(page, await runCopiedCode(page, files));
   });
 
+  it('draws the stand-ins, smoothly if asked, and a dropped .TTF', async () => {
+    const page = await open();
+    const text = 'Příliš Привет';
+    await page.fill('#text', text);
+    await page.selectOption('#face', { label: 'Times New Roman' });
+    await page.check('#smooth');
+    const style = { ...COLORS, gdi: withStandIns(), smooth: true };
+    await expectCanvas(page, renderText(text, { ...style, font: 'Times New Roman', height: 16 }));
+    const font = buildTrueType();
+    await drop(page, { 'A.TTF': font });
+    await expectCanvas(page, renderText(text, { ...style, font }));
+    await expectCanvas(page, await runCopiedCode(page, { 'A.TTF': font }));
+    expect(await page.getByRole('img', { name: 'Every glyph of Sample' }).isVisible()).toBe(true);
+  });
+
+  it.each(['dropped on the file', 'dropped on the served page', 'picked'])(
+    'loads a Windows folder by its INI files when it is %s',
+    async (how) => {
+      const windows = join(
+        writeFiles({
+          'WINDOWS/SYSTEM.INI': '[boot]\r\nfonts.fon=boot.fon\r\n',
+          'WINDOWS/WIN.INI': '[fonts]\r\nSample=C:\\WINDOWS\\SYSTEM\\A.TTF\r\n',
+          'WINDOWS/SYSTEM/BOOT.FON': writeFon([patternedStrike(5, 9, { face: 'Boot' })]),
+          'WINDOWS/SYSTEM/UNLISTED.FON': writeFon([patternedStrike(5, 9, { face: 'Unlisted' })]),
+          'WINDOWS/SYSTEM/A.TTF': buildTrueType(),
+        }),
+        'WINDOWS',
+      );
+      const server = how.includes('served') ? await serveFolder(folder) : undefined;
+      if (server) onTestFinished(server.stop);
+      const page = await open(server && { address: server.address });
+      if (how === 'picked') await page.setInputFiles('#folder', windows);
+      else {
+        const session = await page.context().newCDPSession(page);
+        const data = { items: [], files: [windows], dragOperationsMask: 1 };
+        for (const type of ['dragEnter', 'dragOver', 'drop'])
+          await session.send('Input.dispatchDragEvent', { type, x: 600, y: 200, data });
+      }
+      await page.selectOption('#face', { label: 'Sample' });
+      expect(await page.locator('[label=WINDOWS] option').allTextContents()).toEqual(['Boot', 'Sample']);
+      const gdi = new Gdi({ builtInFonts: false });
+      addFonts(gdi, windows);
+      await expectCanvas(page, renderText(TEXT, { gdi, font: 'Sample', ...COLORS }));
+    },
+  );
+
   it('plays a dropped metafile, refuses a broken one, and goes back to the text', async () => {
     const page = await open();
     const files = { 'egg.wmf': smallMetafile(0x7f0), 'bad.wmf': Buffer.from('not one') };
     await drop(page, files);
     await page.selectOption('#display', 'ega');
-    await expectCanvas(page, renderMetafile(files['egg.wmf'], { display: 'ega' }).surface);
+    await expectCanvas(
+      page,
+      renderMetafile(files['egg.wmf'], { gdi: withStandIns(), display: 'ega' }).surface,
+    );
     await expectCanvas(page, await runCopiedCode(page, files));
     expect(await page.innerText('#notes')).toContain('Skipped 1');
     expect(await page.innerText('#file-errors')).toMatch(/^bad.wmf: .*metafile/i);
@@ -184,7 +241,7 @@ describe.skipIf(!executablePath)('the playground', () => {
   it('says why a font over 64 KB is not drawn on the Hercules', async () => {
     const page = await open();
     await drop(page, { 'BIG.FNT': writeFnt(patternedStrike(80, 80, { version: 0x300 })) });
-    expect(await page.locator('#displays canvas').count()).toBe(3);
+    expect(await page.locator('#displays canvas').count()).toBe(4);
     expect(await page.innerText('#displays figure >> nth=0')).toContain('64 KB');
   });
 
@@ -193,7 +250,7 @@ describe.skipIf(!executablePath)('the playground', () => {
     const good = writeFnt(patternedStrike(5, 9));
     await drop(page, { '<i>.fon': Buffer.from('OTTO'), 'cut.fnt': good.subarray(0, 130), 'good.fnt': good });
     expect(await page.locator('#file-errors li').allInnerTexts()).toEqual([
-      '<i>.fon: not a Windows font: it is an OpenType font',
+      expect.stringMatching(/^<i>.fon: .*CFF/),
       expect.stringMatching(/^cut.fnt: /),
     ]);
     await expectCanvas(page, renderText(TEXT, { font: good, ...COLORS }));
