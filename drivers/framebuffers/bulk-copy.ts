@@ -10,7 +10,7 @@ import { wordMask } from './plane-words.js';
 /** Below so many bytes a row, a loop is quicker than a call for each. */
 const LEAST_BYTES = { within: 48, between: 160 };
 /** Above so many bytes between rows, a call for each row is quicker than keeping those. */
-const MOST_MARGIN = 32;
+export const MOST_MARGIN = 32;
 /** A block that is copied again and again stays this small, and so in the processor's nearest cache. */
 const BLOCK_BYTES = 16 * 1024;
 

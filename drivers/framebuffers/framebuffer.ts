@@ -8,7 +8,7 @@ import { plotGlyphs, type GlyphRun } from '../text/glyph-run.js';
 import { blitLists } from '../text/list-blitter.js';
 import type { PreparedFont } from '../text/prepared-font.js';
 import { paintRect } from './blit.js';
-import { repeatRows } from './bulk-copy.js';
+import { MOST_MARGIN, repeatRows } from './bulk-copy.js';
 import { rowTable, rowValues } from './pixel-row.js';
 import { ALPHA } from './plane-words.js';
 import type { Memory } from './word-job.js';
@@ -31,8 +31,8 @@ export interface SurfaceFormat {
 const MAX_BYTES = 2 ** 30;
 export const MAX_TRUE_COLOR_PIXELS = 64 * 1024 * 1024;
 
-/** A wider fill is tried as copies of its first row. */
-const LEAST_REPEATED_BITS = 8 * 32;
+/** A fill so wide is tried as copies of its first row, except in bytes, which the engine fills as quickly. */
+const WIDE_BYTES = 128;
 
 const filled = makeRect();
 
@@ -122,7 +122,9 @@ export abstract class Framebuffer implements Surface, Memory {
   }
 
   fill(left: number, top: number, right: number, bottom: number, pixel: number): void {
-    if (bottom - top > 8 && (right - left) * this.bitsPixel >= LEAST_REPEATED_BITS) {
+    const bytes = ((right - left) * this.bitsPixel) >> 3;
+    const isWide = bytes >= WIDE_BYTES && this.bitsPixel !== 8;
+    if (bottom - top > 8 && (isWide || bytes + MOST_MARGIN >= this.widthBytes)) {
       this.fillRows(left, top, right, top + 1, pixel);
       if (repeatRows(this, setRect(filled, left, top, right, bottom), 1)) return;
     }

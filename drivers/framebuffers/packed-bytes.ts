@@ -17,13 +17,21 @@ export class PackedBytes extends Framebuffer {
   }
 
   protected fillRows(left: number, top: number, right: number, bottom: number, pixel: number): void {
-    const { bits, view, widthBytes } = this;
+    const { bits, view, words, widthBytes } = this;
     const width = right - left;
     const word = repeatByte(pixel);
     for (let y = top, start = top * widthBytes + left; y < bottom; y++, start += widthBytes) {
       const end = start + width;
       if (width >= NATIVE_FILL_WIDTH) {
         bits.fill(pixel, start, end);
+      } else if (width >= 20 && words !== null) {
+        // The aligned words, four at a time, and then a word at each end.
+        const last = (end >> 2) - 4;
+        for (let at = (start + 3) >> 2; at < last; at = (at + 4) | 0)
+          words[at] = words[at + 1] = words[at + 2] = words[at + 3] = word;
+        words[last] = words[last + 1] = words[last + 2] = words[last + 3] = word;
+        view.setInt32(start, word, true);
+        view.setInt32(end - 4, word, true);
       } else if (width >= 4) {
         for (let at = start; at < end - 4; at += 4) view.setInt32(at, word, true);
         view.setInt32(end - 4, word, true);

@@ -18,11 +18,18 @@ export class PackedWords extends Framebuffer {
   }
 
   protected fillRows(left: number, top: number, right: number, bottom: number, pixel: number): void {
-    const { view, widthBytes } = this;
+    const { words, widthBytes } = this;
     const word = pixel | ALPHA;
-    for (let y = top, start = top * widthBytes + 4 * left; y < bottom; y++, start += widthBytes) {
-      for (let at = start, end = start + 4 * (right - left); at < end; at = (at + 4) | 0)
-        view.setInt32(at, word, true);
+    for (let y = top; y < bottom; y++) {
+      if (words === null || right - left < 4) {
+        for (let x = left; x < right; x++) this.setPixel(x, y, pixel);
+        continue;
+      }
+      const start = y * (widthBytes >> 2) + left;
+      const last = start + right - left - 4;
+      for (let at = start; at < last; at = (at + 4) | 0)
+        words[at] = words[at + 1] = words[at + 2] = words[at + 3] = word;
+      words[last] = words[last + 1] = words[last + 2] = words[last + 3] = word;
     }
   }
 

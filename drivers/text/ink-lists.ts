@@ -66,6 +66,15 @@ export function listPixels(
   glyphTables[table + code] = list;
 }
 
+/** Packs the list that was made last two entries to a word, which saves loads. Each must be under 65,536. */
+export function packList({ table }: Band, code: number): void {
+  const { glyphs } = MEMORY;
+  const list = glyphTables[table + code];
+  let end = list + 1;
+  for (let at = end; at < glyphs[list]; at += 2) glyphs[end++] = glyphs[at] | (glyphs[at + 1] << 16);
+  keepGlyph((glyphs[list] = end));
+}
+
 /**
  * For bit planes: a list of words, each followed by its inked bits. A glyph has one for each bit of a word at which it
  * can start, made when it is first needed. Its table leads to 32 words that say where those are.

@@ -6,6 +6,7 @@ import {
   everyPixel,
   listPixels,
   listPlaneWords,
+  packList,
   outsideFours,
   startsOfFours,
   type Band,
@@ -42,17 +43,20 @@ function ink(
 }
 
 function makeList(kind: number, band: Band, code: number, x: number): void {
-  if (kind === PLANE_WORDS) listPlaneWords(band, code, x & 31);
-  else if (kind === LOOSE_WORDS) listPixels(band, code, everyPixel, 4);
-  else listPixels(band, code, kind === FOURS ? startsOfFours : kind === REST ? outsideFours : everyPixel, 1);
+  if (kind === PLANE_WORDS) return listPlaneWords(band, code, x & 31);
+  if (kind === LOOSE_WORDS) return listPixels(band, code, everyPixel, 4);
+  if (kind === FOURS) return listPixels(band, code, startsOfFours, 1);
+  listPixels(band, code, kind === REST ? outsideFours : everyPixel, 1);
+  packList(band, code);
 }
 
 /** Only the glyphs that the sides of the clip do not cut. */
 function drawLists(target: Framebuffer, font: PreparedFont, run: GlyphRun, kind: number): void {
   const { box, y } = run;
   const pitch = (target.planes * target.widthBytes) >> (kind === WORDS || kind === PLANE_WORDS ? 2 : 0);
-  // A list of so many rows fits the store, however wide the glyph.
-  const most = font.widest > 4096 ? 16 : 64;
+  // So many rows that a distance fits 16 bits, and a list fits the store however wide the glyph.
+  let most = 64;
+  while (most > 1 && most * pitch > 0x10000) most >>= 1;
   for (let top = box.top - y, bottom = 0; top < box.bottom - y; top = bottom) {
     bottom = Math.min(box.bottom - y, (top | (most - 1)) + 1);
     // Even a pitch of 2^30 leaves the number exact.

@@ -1,15 +1,14 @@
 // The loops that draw the lists of ink-lists.ts, in the style of fixed-memory.ts. Each draws the glyphs from `first` up
 // to `end` on the row that starts at `start`. It stops at a glyph that has no list yet, and returns its index.
 //
-// The three for whole pixels differ only in their array, but V8 would slow a loop that met more than one kind.
+// The first two differ only in their array, but V8 would slow a loop that met both kinds.
 
-import { ahead } from '../fixed-memory.js';
 import type { Framebuffer } from '../framebuffers/framebuffer.js';
 import { ALPHA, planeWord, repeatByte } from '../framebuffers/plane-words.js';
 import type { GlyphRun } from './glyph-run.js';
 import { glyphTables, storedGlyphs } from './glyph-store.js';
 
-const MEMORY = { glyphs: ahead(storedGlyphs), tables: glyphTables, planeWord };
+const MEMORY = { glyphs: storedGlyphs, tables: glyphTables, planeWord };
 
 export function inkBytes(
   bits: Uint8Array,
@@ -30,25 +29,23 @@ export function inkBytes(
     const list = tables[(table + codes[index]) | 0];
     if (list === 0) return index;
     const corner = (start + offsets[index]) | 0;
-    const listEnd = glyphs[0][list];
+    const listEnd = glyphs[list];
     let at = (list + 1) | 0;
-    for (const last = (listEnd - 4) | 0; at < last; at = (at + 8) | 0) {
-      const a = (corner + glyphs[0][at]) | 0,
-        b = (corner + glyphs[1][at]) | 0,
-        c = (corner + glyphs[2][at]) | 0,
-        d = (corner + glyphs[3][at]) | 0,
-        e = (corner + glyphs[4][at]) | 0,
-        f = (corner + glyphs[5][at]) | 0,
-        g = (corner + glyphs[6][at]) | 0,
-        h = (corner + glyphs[7][at]) | 0;
-      bits[a] = bits[b] = bits[c] = bits[d] = bits[e] = bits[f] = bits[g] = bits[h] = pixel;
+    for (const last = (listEnd - 2) | 0; at < last; at = (at + 4) | 0) {
+      const a = glyphs[at],
+        b = glyphs[(at + 1) | 0],
+        c = glyphs[(at + 2) | 0],
+        d = glyphs[(at + 3) | 0];
+      bits[(corner + (a & 0xffff)) | 0] = bits[(corner + (a >>> 16)) | 0] = pixel;
+      bits[(corner + (b & 0xffff)) | 0] = bits[(corner + (b >>> 16)) | 0] = pixel;
+      bits[(corner + (c & 0xffff)) | 0] = bits[(corner + (c >>> 16)) | 0] = pixel;
+      bits[(corner + (d & 0xffff)) | 0] = bits[(corner + (d >>> 16)) | 0] = pixel;
     }
     if (at >= listEnd) continue;
-    const a = (corner + glyphs[0][at]) | 0,
-      b = (corner + glyphs[1][at]) | 0,
-      c = (corner + glyphs[2][at]) | 0,
-      d = (corner + glyphs[3][at]) | 0;
-    bits[a] = bits[b] = bits[c] = bits[d] = pixel;
+    const a = glyphs[at],
+      b = glyphs[(at + 1) | 0];
+    bits[(corner + (a & 0xffff)) | 0] = bits[(corner + (a >>> 16)) | 0] = pixel;
+    bits[(corner + (b & 0xffff)) | 0] = bits[(corner + (b >>> 16)) | 0] = pixel;
   }
   return end;
 }
@@ -72,25 +69,23 @@ export function inkWords(
     const list = tables[(table + codes[index]) | 0];
     if (list === 0) return index;
     const corner = (start + offsets[index]) | 0;
-    const listEnd = glyphs[0][list];
+    const listEnd = glyphs[list];
     let at = (list + 1) | 0;
-    for (const last = (listEnd - 4) | 0; at < last; at = (at + 8) | 0) {
-      const a = (corner + glyphs[0][at]) | 0,
-        b = (corner + glyphs[1][at]) | 0,
-        c = (corner + glyphs[2][at]) | 0,
-        d = (corner + glyphs[3][at]) | 0,
-        e = (corner + glyphs[4][at]) | 0,
-        f = (corner + glyphs[5][at]) | 0,
-        g = (corner + glyphs[6][at]) | 0,
-        h = (corner + glyphs[7][at]) | 0;
-      words[a] = words[b] = words[c] = words[d] = words[e] = words[f] = words[g] = words[h] = pixel;
+    for (const last = (listEnd - 2) | 0; at < last; at = (at + 4) | 0) {
+      const a = glyphs[at],
+        b = glyphs[(at + 1) | 0],
+        c = glyphs[(at + 2) | 0],
+        d = glyphs[(at + 3) | 0];
+      words[(corner + (a & 0xffff)) | 0] = words[(corner + (a >>> 16)) | 0] = pixel;
+      words[(corner + (b & 0xffff)) | 0] = words[(corner + (b >>> 16)) | 0] = pixel;
+      words[(corner + (c & 0xffff)) | 0] = words[(corner + (c >>> 16)) | 0] = pixel;
+      words[(corner + (d & 0xffff)) | 0] = words[(corner + (d >>> 16)) | 0] = pixel;
     }
     if (at >= listEnd) continue;
-    const a = (corner + glyphs[0][at]) | 0,
-      b = (corner + glyphs[1][at]) | 0,
-      c = (corner + glyphs[2][at]) | 0,
-      d = (corner + glyphs[3][at]) | 0;
-    words[a] = words[b] = words[c] = words[d] = pixel;
+    const a = glyphs[at],
+      b = glyphs[(at + 1) | 0];
+    words[(corner + (a & 0xffff)) | 0] = words[(corner + (a >>> 16)) | 0] = pixel;
+    words[(corner + (b & 0xffff)) | 0] = words[(corner + (b >>> 16)) | 0] = pixel;
   }
   return end;
 }
@@ -113,11 +108,11 @@ export function inkLooseWords(
     const list = tables[(table + codes[index]) | 0];
     if (list === 0) return index;
     const corner = (start + Math.imul(run.x + offsets[index], bitsPixel >> 3)) | 0;
-    for (let at = (list + 1) | 0, listEnd = glyphs[0][list]; at < listEnd; at = (at + 4) | 0) {
-      view.setInt32((corner + glyphs[0][at]) | 0, word, true);
-      view.setInt32((corner + glyphs[1][at]) | 0, word, true);
-      view.setInt32((corner + glyphs[2][at]) | 0, word, true);
-      view.setInt32((corner + glyphs[3][at]) | 0, word, true);
+    for (let at = (list + 1) | 0, listEnd = glyphs[list]; at < listEnd; at = (at + 4) | 0) {
+      view.setInt32((corner + glyphs[at]) | 0, word, true);
+      view.setInt32((corner + glyphs[(at + 1) | 0]) | 0, word, true);
+      view.setInt32((corner + glyphs[(at + 2) | 0]) | 0, word, true);
+      view.setInt32((corner + glyphs[(at + 3) | 0]) | 0, word, true);
     }
   }
   return end;
@@ -138,14 +133,14 @@ export function inkOnePlane(
   for (let index = first | 0; index < end; index++) {
     const x = (run.x + offsets[index]) | 0;
     const lists = tables[(table + codes[index]) | 0];
-    const list = lists && glyphs[0][lists + (x & 31)];
+    const list = lists && glyphs[lists + (x & 31)];
     if (list === 0) return index;
     const corner = (start + (x >> 5)) | 0;
-    for (let at = (list + 1) | 0, listEnd = glyphs[0][list]; at < listEnd; at = (at + 4) | 0) {
-      const a = (corner + glyphs[0][at]) | 0,
-        b = (corner + glyphs[2][at]) | 0;
-      const inkA = glyphs[1][at],
-        inkB = glyphs[3][at];
+    for (let at = (list + 1) | 0, listEnd = glyphs[list]; at < listEnd; at = (at + 4) | 0) {
+      const a = (corner + glyphs[at]) | 0,
+        b = (corner + glyphs[(at + 2) | 0]) | 0;
+      const inkA = glyphs[(at + 1) | 0],
+        inkB = glyphs[(at + 3) | 0];
       const oldA = words[a],
         oldB = words[b];
       words[a] = oldA ^ ((oldA ^ paint) & inkA);
@@ -175,15 +170,15 @@ export function inkFourPlanes(
   for (let index = first | 0; index < end; index++) {
     const x = (run.x + offsets[index]) | 0;
     const lists = tables[(table + codes[index]) | 0];
-    const list = lists && glyphs[0][lists + (x & 31)];
+    const list = lists && glyphs[lists + (x & 31)];
     if (list === 0) return index;
     const corner = (start + (x >> 5)) | 0;
-    for (let at = (list + 1) | 0, listEnd = glyphs[0][list]; at < listEnd; at = (at + 2) | 0) {
-      const a = (corner + glyphs[0][at]) | 0,
+    for (let at = (list + 1) | 0, listEnd = glyphs[list]; at < listEnd; at = (at + 2) | 0) {
+      const a = (corner + glyphs[at]) | 0,
         b = (a + pitch) | 0,
         c = (b + pitch) | 0,
         d = (c + pitch) | 0;
-      const ink = glyphs[1][at];
+      const ink = glyphs[(at + 1) | 0];
       const old0 = words[a],
         old1 = words[b],
         old2 = words[c],

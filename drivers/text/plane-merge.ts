@@ -66,14 +66,16 @@ export function mergeOnePlane(
   const flip = planeWord(backgroundPixel ^ textPixel, 0);
   for (let block = 0; block < count; block++) {
     let at = ((to >> 2) + block) | 0;
-    for (
-      let row = (from + (block << 4)) | 0, end = (row + rows) | 0;
-      row < end;
-      row++, at = (at + pitch) | 0
-    ) {
-      const ink = strip[row] & visible;
-      if ((ink | background) !== 0) mergeWord(words, at, ink | background, back ^ (ink & flip));
+    let row = (from + (block << 4)) | 0;
+    // Two rows at a time share one look at `words`.
+    for (const last = (row + rows - 1) | 0; row < last; row = (row + 2) | 0, at = (at + (pitch << 1)) | 0) {
+      const upper = strip[row] & visible;
+      const lower = strip[(row + 1) | 0] & visible;
+      mergeWord(words, at, upper | background, back ^ (upper & flip));
+      mergeWord(words, (at + pitch) | 0, lower | background, back ^ (lower & flip));
     }
+    const ink = rows & 1 ? strip[row] & visible : 0;
+    if (rows & 1) mergeWord(words, at, ink | background, back ^ (ink & flip));
   }
 }
 

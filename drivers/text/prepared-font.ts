@@ -10,6 +10,7 @@ export class PreparedFont implements Spacing {
   readonly widest: number;
   /** For each band of rows, by its top row, the table of each form in which it has been drawn. */
   private tables: (Map<number, number> | undefined)[] = [];
+  private readonly last = { top: -1, form: 0, table: 0 };
   private generation = tableGeneration();
 
   constructor(
@@ -39,8 +40,12 @@ export class PreparedFont implements Spacing {
 
   /** `form` is any number that tells apart the ways in which a band can be prepared. */
   tableFor(top: number, form: number): number {
-    const known = this.generation === tableGeneration() ? this.tables[top]?.get(form) : undefined;
-    return known ?? this.addTable(top, form);
+    const { last } = this;
+    const isCurrent = this.generation === tableGeneration();
+    if (isCurrent && top === last.top && form === last.form) return last.table;
+    last.top = top;
+    last.form = form;
+    return (last.table = (isCurrent ? this.tables[top]?.get(form) : undefined) ?? this.addTable(top, form));
   }
 
   private addTable(top: number, form: number): number {

@@ -122,5 +122,9 @@ export function moveBlockRight(column: number, bytes: number): void {
 }
 
 export function clearStrip(columns: number): void {
-  if (columns > 0) strip.fill(0, 0, wordsOf(columns));
+  if (columns > 16) return void strip.fill(0, 0, wordsOf(columns));
+  // For a short string, calling the engine's own fill costs more than it saves.
+  const words = MEMORY.strip;
+  for (let at = 0, end = wordsOf(columns); at < end; at = (at + 4) | 0)
+    words[0][at] = words[1][at] = words[2][at] = words[3][at] = 0;
 }

@@ -1,5 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import {
+  keepGlyph,
+  newTable,
+  roomForGlyph,
+  storedGlyphs,
+  tableGeneration,
+} from '../../drivers/text/glyph-store.js';
 import { glyphFrom } from '../../gdi/fontfile/font.js';
 import * as win from '../../src/index.js';
 import { contextFor, gdiWith, patternedStrike, strike } from '../support/fonts.js';
@@ -57,11 +64,13 @@ const calls = fc.record({
 function noisyDisplay(display, width, height, seed) {
   const { planes, bitsPixel } = display({ width, height }).surface;
   const used = Math.ceil((width * bitsPixel) / 8);
-  const widthBytes = seed & 24 ? (used + 3) & ~3 : used + ((seed >> 5) & 3);
+  // A long pitch cuts tall glyphs into more bands.
+  const padding = seed % 23 === 0 ? 4400 / planes : 0;
+  const widthBytes = padding + (seed & 24 ? (used + 3) & ~3 : used + ((seed >> 5) & 3));
   const size = widthBytes * planes * height - (seed & 384 ? 0 : widthBytes - used);
   // Whole words have loops of their own, so they come up most.
   const start = GUARD + Math.max(0, (seed & 7) - 4);
-  const memory = Uint8Array.from({ length: start + size + GUARD }, noise(seed));
+  const memory = new Uint8Array(start + size + GUARD).map(noise(seed));
   return {
     memory,
     driver: display({ width, height, widthBytes, bits: memory.subarray(start, start + size) }),
@@ -128,25 +137,29 @@ describe.each([
     fc.assert(property, seeded(450));
   });
 
-  test('stays right when the store of prepared glyphs fills and is emptied', () => {
-    const font = patternedStrike(24, 40);
-    const codes = Uint8Array.from({ length: 24 }, (_code, index) => 33 + index);
-    const plain = display({ width: 600, height: 40 }).surface;
-    plainTextOut(plain, font, { x: 3, y: 0, codes, ink: 0 });
-    const file = gdiWith(font);
-    const first = contextFor(file, { quality: win.PROOF_QUALITY }, display({ width: 600, height: 40 }));
-    for (let round = 0; round < 800; round++) {
-      // Another escapement is another realization, with glyphs of its own.
-      const dc =
-        round % 100 === 0
-          ? first
-          : contextFor(
-              file,
-              { quality: win.PROOF_QUALITY, escapement: round },
-              display({ width: 600, height: 40 }),
-            );
-      dc.textOut(3, 0, codes);
-      expect(Buffer.compare(dc.surface.bits, plain.bits)).toBe(0);
-    }
-  });
+  test.each([13, 40])(
+    'stays right %i high when the store of prepared glyphs fills and is emptied',
+    (height) => {
+      const font = patternedStrike(24, height);
+      const codes = Uint8Array.from({ length: 24 }, (_code, index) => 33 + index);
+      const open = () => display({ width: 640, height });
+      const plain = open().surface;
+      plainTextOut(plain, font, { x: 3, y: 0, codes, ink: 0 });
+      const file = gdiWith(font);
+      for (let round = 0; round < 12; round++) {
+        // Another escapement is another realization, with glyphs of its own. Every other round returns to the first.
+        const dc = contextFor(
+          file,
+          { quality: win.PROOF_QUALITY, escapement: round % 2 ? round : 0 },
+          open(),
+        );
+        dc.setBkMode(win.TRANSPARENT);
+        if (round % 3 === 2) for (const was = tableGeneration(); tableGeneration() === was;) newTable();
+        // Room for only some of the string's glyphs.
+        else keepGlyph(Math.max(roomForGlyph(0), storedGlyphs.length - 150 * round - 50));
+        dc.textOut(3, 0, codes);
+        expect(Buffer.compare(dc.surface.bits, plain.bits)).toBe(0);
+      }
+    },
+  );
 });
