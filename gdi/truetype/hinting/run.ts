@@ -33,15 +33,12 @@ export function runProgram(m: Machine, program: Program): void {
  */
 function execute(m: Machine, program: Program, start: number, depth: number): void {
   const { code } = program;
-  let top = m.top | 0;
-  let stepsLeft = m.stepsLeft | 0;
-  let at = start | 0;
+  let { top, stepsLeft } = m;
+  let at = start;
 
   running: while (at < code.length) {
-    const opcode = code[at];
-    at = (at + 1) | 0;
-    stepsLeft = (stepsLeft - 1) | 0;
-    if (stepsLeft < 0 || top < POPS[opcode] || top > maxStack) {
+    const opcode = code[at++];
+    if (--stepsLeft < 0 || top < POPS[opcode] || top > maxStack) {
       throw stop(m, stepsLeft, stepsLeft < 0 ? 'takes too many steps' : 'runs off an end of the stack');
     }
     // prettier-ignore
@@ -146,8 +143,7 @@ function execute(m: Machine, program: Program, start: number, depth: number): vo
         else if (opcode === 0x2a) callRepeatedly(m, depth); // LOOPCALL
         else if (opcode === 0x2c || opcode === 0x89) at = define(m, program, at, opcode === 0x2c); // FDEF, IDEF
         else call(m, instructionOf(m, opcode), depth);
-        top = m.top | 0;
-        stepsLeft = m.stepsLeft | 0;
+        ({ top, stepsLeft } = m);
       }
     }
   }

@@ -26,7 +26,7 @@ export interface GlyphBitmap extends GlyphBox {
 interface Measures extends GlyphBox {
   /** The glyph lies between the centres of two columns. Its box is one pixel wide all the same. */
   readonly isNarrow: boolean;
-  /** The way through all its points, along the axes, in pixels. Twice this closes each contour too, and so bounds the work of filling. */
+  /** The way through all its points, in pixels along the axes. The closed contours are at most twice as long. */
   readonly length: number;
 }
 
@@ -74,7 +74,10 @@ export function fillOutline(outline: Outline, window?: Readonly<Rect>): GlyphBit
 
 function measure({ x, y, pointCount, isNewer }: Outline): Measures {
   if (pointCount === 0) return { left: 0, top: 0, width: 0, height: 0, isNarrow: false, length: 0 };
-  let [xMin, xMax, yMin, yMax] = [x[0], x[0], y[0], y[0]];
+  let xMin = x[0];
+  let yMin = y[0];
+  let xMax = xMin;
+  let yMax = yMin;
   let length = 0;
   for (let point = 1; point < pointCount; point++) {
     xMin = Math.min(xMin, x[point]);
