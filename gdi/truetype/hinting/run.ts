@@ -128,7 +128,9 @@ function execute(m: Machine, program: Program, start: number, depth: number): vo
       case 0x45: stack[top - 1] = m.controlValue(stack[top - 1]); break; // RCVT
       case 0x44: top -= 2; m.setControlValue(stack[top], m.toCvtScale(stack[top + 1])); break; // WCVTP
       case 0x4b: stack[top++] = m.pixelsPerEm; break; // MPPEM
-      case 0x68: case 0x69: case 0x6a: case 0x6b: stack[top - 1] = m.settings.rounding.round(stack[top - 1]); break; // ROUND
+      case 0x68: case 0x69: case 0x6a: case 0x6b: // ROUND
+        stack[top - 1] = m.settings.rounding.round(stack[top - 1]);
+        break;
       case 0x00: case 0x01: m.setAxis(opcode === 1); break; // SVTCA
       case 0x10: m.rp0 = stack[--top]; break; // SRP0
       case 0x11: m.rp1 = stack[--top]; break; // SRP1

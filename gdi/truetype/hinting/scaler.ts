@@ -1,6 +1,6 @@
 import { Gdi16Error } from '../../../drivers/error.js';
 import { MAX_STEPS, STEPS_PER_GLYPH } from '../limits.js';
-import type { Contours, Outline } from '../outline.js';
+import type { Outline } from '../outline.js';
 import type { TrueTypeFont } from '../tables/font.js';
 import type { Glyph } from '../tables/glyf.js';
 import { divideUp, over, roundToPixel, timesRatio } from './arithmetic.js';
@@ -148,19 +148,6 @@ export class GlyphScaler {
       y[point] = timesRatio(oldX, xy) + timesRatio(y[point], yy) + dy;
     }
   }
-}
-
-/** A glyph as designed, in font units from the pen. The arrays are shared as those of `fit` are. */
-export function designOutline(font: TrueTypeFont, glyphNumber: number): Contours {
-  const m = (machine ??= new Machine());
-  const hinted = HintedFont.of(font);
-  const glyph = hinted.glyph(glyphNumber);
-  m.stepsLeft = MAX_STEPS;
-  const { pointCount = 0, contourCount = 0 } =
-    assemble(m, new Size(hinted, 1, 1, false), glyph, 'design') ?? {};
-  const { x, y, onCurve, contourEnds } = m.points;
-  for (let point = 0; point < pointCount; point++) x[point] -= glyph.penX;
-  return { pointCount, x, y, onCurve, contourCount, contourEnds };
 }
 
 /** Undefined if the glyph or its program is at fault. */

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { designOutline, GlyphScaler } from '../../../gdi/truetype/hinting/scaler.js';
+import { GlyphScaler } from '../../../gdi/truetype/hinting/scaler.js';
 import { rectangle } from '../../support/truetype.js';
-import { fitted, fontOf, pointsOf, UNSCALED } from './support.js';
+import { fitted, fontOf, UNSCALED } from './support.js';
 
 const BAR = { contours: [rectangle(10, 0, 110, 200)], advance: 300 };
 const NO_FITTING = '1 1 INSTCTRL';
@@ -111,7 +111,14 @@ describe('a composite', () => {
     const nested = [1, 2, 3, 4, 5, 6].map((glyph) => ({ components: [{ glyph, offset: [0, 1] }] }));
     const font = fontOf({ glyphs: [BAR, ...nested] });
     expect([firstPoint(font, 6), firstPoint(font, 7)]).toEqual([[10, 5], undefined]);
-    expect(pointsOf(designOutline(font, 6))).toEqual(rectangle(10, 5, 110, 205));
+  });
+
+  test('is assembled in font units, with no rounding, if it is rotated and not fitted', () => {
+    const font = composite([{ glyph: 1, offset: [41, 0], round: true }], { prep: NO_FITTING });
+    expect([firstPoint(font, 2, [16, 0, 4, 16]), firstPoint(font, 2, [16, 0, 0, 16])]).toEqual([
+      [26, 0],
+      [5, 0],
+    ]);
   });
 });
 

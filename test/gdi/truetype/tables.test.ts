@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { designOutline, GlyphScaler } from '../../../gdi/truetype/hinting/scaler.js';
+import { GlyphScaler } from '../../../gdi/truetype/hinting/scaler.js';
 import { NameId } from '../../../gdi/truetype/tables/names.js';
 import { isTrueType, openTrueType } from '../../../gdi/truetype/tables/open.js';
 import { blockGlyph, buildCollection, buildTrueType, buildWoff, cmapOf } from '../../support/truetype.js';
 import { fileOf, longs, namesOf, rectangle, trueTypeTables, words } from '../../support/truetype.js';
-import { drawn, fontOf, pointsOf } from './support.js';
+import { drawn, fitted, fontOf } from './support.js';
 
 const refusal = (code, message) => expect.objectContaining({ code, message: expect.stringMatching(message) });
 const letter = (font, character) =>
@@ -212,7 +212,7 @@ describe('glyf', () => {
   test('short steps, repeated flags and unchanged coordinates', () => {
     const data = [...words(1, 10, 0, 0, 0, 3, 0), 0x37, 0x08 | 0x22, 1, 0x11, 10, 3, 4, 20, ...words(-300)];
     const font = fontOf({ glyphs: [{ data, bearing: 10 }] });
-    expect(pointsOf(designOutline(font, 1))).toEqual([
+    expect(fitted(font, 1).points).toEqual([
       [10, 20],
       [7, 20, 'off'],
       [3, 20, 'off'],
@@ -227,6 +227,6 @@ describe('glyf', () => {
     const { head, loca } = trueTypeTables(description);
     const halves = [0, 4, 8, 12].map((at) => Buffer.from(loca).readUInt32BE(at) / 2);
     const font = fontOf({ ...description, tables: { head: head.with(51, 0), loca: words(halves) } });
-    expect(pointsOf(designOutline(font, 2))).toEqual(rectangle(-2, 3, 7, 12));
+    expect(fitted(font, 2).points).toEqual(rectangle(-2, 3, 7, 12));
   });
 });
