@@ -69,7 +69,7 @@ describe.skipIf(lacksShared("the checks against Windows' own TrueType fonts"))("
       const glyphs = glyphsOf(font);
       const rows = font.verticalMetrics(x, y).filter((row) => row.ppem <= largest);
       count += rows.length;
-      for (const row of share(rows, 64, 5 * index)) {
+      for (const row of share(rows, 128, 9 * index)) {
         const matrix = [Math.round((row.ppem * x) / y), 0, 0, row.ppem];
         const scaler = new GlyphScaler(font, matrix, { halving: false });
         const boxes = glyphs.map((glyph) => boxOf(scaler.fit(glyph)));

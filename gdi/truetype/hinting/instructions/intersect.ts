@@ -48,4 +48,5 @@ export function moveToIntersection(m: Machine): void {
     y[point] = y[a0] + divideAway(aDy * part, whole);
   }
   touchedX[point] = touchedY[point] = 1;
+  m.stepsLeft -= 8; // It is as slow as that many other instructions.
 }
