@@ -219,7 +219,7 @@ export class ShapePainter {
       scanInBatches(paths, byWinding, clip.box, (spans, pixels) => this.paint(spans, pixels, brush), budget);
   }
 
-  private paint(spans: Spans, pixels: number, brush: PhysicalBrush | null): void {
+  protected paint(spans: Spans, pixels: number, brush: PhysicalBrush | null): void {
     const { output, rop } = this;
     if (!brush) return;
     output.budget.spend(spans.length * output.clip.rects.length);

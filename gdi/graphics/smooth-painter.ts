@@ -2,7 +2,8 @@
 // invisible. These keep each pen its size in the picture. Where a logical unit is a whole number of pixels, level and
 // upright edges come out as they would unsmoothed.
 
-import { NO_PIXEL } from '../../drivers/driver.js';
+import { NO_PIXEL, type PhysicalBrush } from '../../drivers/driver.js';
+import type { Spans } from '../../drivers/framebuffers/spans.js';
 import { SOLID_DASHES } from '../../drivers/line.js';
 import { isEmpty, makeRect, type Point, type Rect } from '../../drivers/rect.js';
 import { ROP_PATTERN, solidBrush } from '../../drivers/rop.js';
@@ -15,6 +16,9 @@ import { closed, withoutRepeats, type Path } from './polygon.js';
 import { inset, ShapePainter, type ArcKind, type ShapeContext } from './shape-painter.js';
 import { isRectilinear, SmoothStroke } from './smooth-stroke.js';
 import { realizePen } from './tools.js';
+
+/** Even a plain fill takes this much more, since the samples are far too many for the processor's cache. */
+const SAMPLE_COST = 0.1;
 
 /** The samples from `start` up to `end`; or if that is less than a pixel, the whole pixel, so that no rule vanishes. */
 export function atLeastAPixel(start: number, end: number, samples: number): [start: number, end: number] {
@@ -123,6 +127,11 @@ export class SmoothPainter extends ShapePainter {
   /** A shape too small to have a sample of its own may still have an outline. */
   protected override misses(rect: Rect): boolean {
     return super.misses(inset(rect, -this.samples, -this.samples, -this.samples, -this.samples));
+  }
+
+  protected override paint(spans: Spans, pixels: number, brush: PhysicalBrush | null): void {
+    this.output.budget.spend(SAMPLE_COST * pixels);
+    super.paint(spans, pixels, brush);
   }
 
   private get isInsideFrame(): boolean {
