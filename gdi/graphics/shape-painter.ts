@@ -134,7 +134,7 @@ export class ShapePainter {
     if (path.length === 0) return;
     const { x, y } = centerOf(box);
     if (kind === 'arc') this.polyline(path);
-    else this.polygons([kind === 'pie' ? path.concat(x, y) : path], false);
+    else this.polygons([kind === 'pie' ? path.concat(x, y) : path]);
   }
 
   protected get fillsByWinding(): boolean {

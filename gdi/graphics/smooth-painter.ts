@@ -121,7 +121,7 @@ export class SmoothPainter extends ShapePainter {
     if (path.length === 0) return;
     const { x, y } = centerOf(box);
     if (kind === 'arc') this.stroke(path, false);
-    else this.figure([kind === 'pie' ? path.concat(x, y) : path], false, false);
+    else this.figure([kind === 'pie' ? path.concat(x, y) : path], this.fillsByWinding, false);
   }
 
   /** A shape too small to have a sample of its own may still have an outline. */

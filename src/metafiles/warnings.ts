@@ -1,6 +1,6 @@
 import type { ColorRef } from '../../drivers/color.js';
-import type { Surface } from '../../drivers/surface.js';
-import { colorAt, pictureOf } from '../../gdi/bitmaps/picture.js';
+import { framebufferOf } from '../../drivers/framebuffers/create.js';
+import { colorOfPixel, isTrueColor, type Surface } from '../../drivers/surface.js';
 import { sameName } from '../../gdi/fonts/entry.js';
 import { installAdvice } from '../fonts/scripts.js';
 
@@ -42,10 +42,11 @@ export const BLANK = 'the picture is blank: the file draws nothing that shows in
 
 /** Whether it is all of one colour, which is among `backgrounds`. */
 export function isBlank(surface: Surface, backgrounds: readonly ColorRef[]): boolean {
-  const picture = pictureOf(surface);
-  const { pixels } = picture;
+  // A true-colour picture may be hundreds of megabytes, so it is not copied.
+  const { buffer, byteOffset, length } = surface.bits;
+  const pixels = isTrueColor(surface) ? new Int32Array(buffer, byteOffset, length / 4) : surface.toIndices();
   for (let at = 1; at < pixels.length; at++) if (pixels[at] !== pixels[0]) return false;
-  return backgrounds.includes(colorAt(picture, 0));
+  return backgrounds.includes(colorOfPixel(surface, framebufferOf(surface).getPixel(0, 0)));
 }
 
 /** The last is kept, since that is where a cut-off file says so. */
