@@ -1,6 +1,3 @@
-import { Command, CommanderError } from 'commander';
-import manifest from '../../package.json' with { type: 'json' };
-import { Gdi16Error } from '../../drivers/error.js';
 import { addAtlasCommand } from './commands/atlas.js';
 import { addConvertCommand } from './commands/convert.js';
 import { addExtractCommand } from './commands/extract.js';
@@ -10,61 +7,16 @@ import { addMetafileCommand } from './commands/metafile.js';
 import { addPlayCommand } from './commands/play.js';
 import { addRenderCommand } from './commands/render.js';
 import { addSpecimenCommand } from './commands/specimen.js';
-import { fail, warn } from './terminal.js';
+import { runProgram } from './program.js';
 
-const WRONG_CALL = 2;
-
-const given = process.argv.slice(2);
-const flags = given.includes('--') ? given.slice(0, given.indexOf('--')) : given;
-
-/** Text such as "-Version 2" or "-- draft --" is read as options, and fails in ways that would not say why. */
-function withDashHint(message: string): string {
-  const suspect = flags.find((flag) => {
-    const seemsText = /^-[^-].|^--[^=]*\s|^---/s.test(flag) && !/^-[\d.,]+$|^-[io].*\.\w+$/.test(flag);
-    const isBlamed = message.startsWith('unknown option') && message.includes(`'${flag}'`);
-    return seemsText || (isBlamed && !message.includes('Did you mean'));
-  });
-  if (given[0] !== 'render' || suspect === undefined) return message;
-  return `${message}; to draw text that starts with "-", put it last, after --`;
-}
-
-const program = new Command('gdi16')
-  .description('Draws text exactly as Windows 3.1 did, and opens its fonts and metafiles.')
-  .version(manifest.version)
-  // Otherwise any argument that starts with -V would ask for the version.
-  .enablePositionalOptions(!flags.includes('-V') && !flags.includes('--version'))
-  .exitOverride()
-  .configureOutput({
-    outputError: (message) =>
-      warn(
-        withDashHint(
-          message
-            .trim()
-            .replace(/^error: /, '')
-            .replace('\n(', ' ('),
-        ),
-      ),
-  })
-  .addHelpText('after', '\nExample:\n  gdi16 render "Hello" -o hello.png');
-
-addRenderCommand(program);
-addInfoCommand(program);
-addSpecimenCommand(program);
-addConvertCommand(program);
-addAtlasCommand(program);
-addExtractCommand(program);
-addPlayCommand(program);
-addMetafileCommand(program);
-addGoldenCommand(program);
-
-// A reader that has seen enough, such as `head`, is no failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') fail(`cannot write to standard output: ${error.message}`);
-  process.exit();
-});
-
-program.parseAsync().catch((error: unknown) => {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : WRONG_CALL;
-  else if (error instanceof Gdi16Error) fail(withDashHint(error.message));
-  else throw error;
-});
+runProgram([
+  addRenderCommand,
+  addInfoCommand,
+  addSpecimenCommand,
+  addConvertCommand,
+  addAtlasCommand,
+  addExtractCommand,
+  addPlayCommand,
+  addMetafileCommand,
+  addGoldenCommand,
+]);

@@ -15,6 +15,8 @@ export interface Style {
 export interface Offer extends Style {
   readonly family: string;
   readonly design: Design;
+  /** If known, it has no character that this does not match. */
+  readonly blocks?: RegExp;
   /** Always the same object. */
   font(): TrueTypeFont;
 }
@@ -60,11 +62,14 @@ export function nearestFirst(candidates: readonly Offer[], wanted: Style, design
 }
 
 /** A colour emoji font maps its characters to empty outlines, and a symbol font's codes are not Unicode. */
-export function canDraw(font: TrueTypeFont, codePoint: number): boolean {
+export function canDraw(offer: Offer, codePoint: number): boolean {
+  const character = String.fromCodePoint(codePoint);
+  if (offer.blocks?.test(character) === false) return false;
+  const font = offer.font();
   const drawn = attempt(() => {
     const glyph = font.cmap.encoding === 'symbol' ? 0 : font.cmap.glyphOf(codePoint);
     if (glyph === 0) return false;
-    return font.hasOutline(glyph) || /[\p{Z}\p{DI}]/u.test(String.fromCodePoint(codePoint));
+    return font.hasOutline(glyph) || /[\p{Z}\p{DI}]/u.test(character);
   });
   return !(drawn instanceof Gdi16Error) && drawn;
 }

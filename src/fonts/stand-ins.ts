@@ -18,16 +18,16 @@ const PACKAGED: readonly (readonly [family: string, Design])[] = [
   ['Cousine', 'mono'],
 ];
 
-/** The packages split each style into these. They are opened in this order until one has the character. */
-const SCRIPTS = [
-  'latin',
-  'latin-ext',
-  'cyrillic',
-  'greek',
-  'vietnamese',
-  'hebrew',
-  'cyrillic-ext',
-  'greek-ext',
+/** The packages split each style into these files. The blocks are generous, and only save opening a file in vain. */
+const SCRIPTS: readonly (readonly [name: string, blocks: RegExp])[] = [
+  ['latin', /[ -\u036f\u2000-\u22ff\ufeff\ufffd]/],
+  ['latin-ext', /[\u0100-\u036f\u1d00-\u1eff\u2000-\u214f\u2c60-\u2c7f\ua720-\ua7ff]/],
+  ['cyrillic', /[\u0400-\u04ff\u2116]/],
+  ['greek', /[\u0370-\u03ff]/],
+  ['vietnamese', /[\u0100-\u036f\u1ea0-\u1eff]/],
+  ['hebrew', /[\u02ff-\u036f\u0590-\u05ff\u2000-\u25ff\ufb1d-\ufb4f]/],
+  ['cyrillic-ext', /[\u0460-\u052f\u1c80-\u1c8f\u20b4\u2de0-\u2dff\ua640-\ua69f\ufe20-\ufe2f]/],
+  ['greek-ext', /[\u1f00-\u1fff]/],
 ];
 
 /** An offer whose file is read when it is first wanted. */
@@ -41,10 +41,10 @@ export const packagedFiles = (): (Omit<Offer, 'font'> & { name: string })[] =>
   PACKAGED.flatMap(([family, design]) =>
     [false, true].flatMap((italic) =>
       [FW_NORMAL, FW_BOLD].flatMap((weight) =>
-        SCRIPTS.map((script) => {
+        SCRIPTS.map(([script, blocks]) => {
           const id = family.toLowerCase();
           const name = `@fontsource/${id}/files/${id}-${script}-${weight}-${italic ? 'italic' : 'normal'}.woff`;
-          return { name, family, design, weight, italic };
+          return { name, family, design, weight, italic, blocks };
         }),
       ),
     ),

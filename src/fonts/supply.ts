@@ -65,7 +65,7 @@ export class FontSupply implements FontSupplier {
     const ranked = nearestFirst(this.familyFor(faceName, added), wanted);
     // Of a face in several files, the Latin one has the space and the average width.
     const parts = ranked.filter((offer) => sameStyle(offer, ranked[0]));
-    const latin = parts.length > 1 ? parts.find((part) => canDraw(part.font(), SMALL_E)) : undefined;
+    const latin = parts.length > 1 ? parts.find((part) => canDraw(part, SMALL_E)) : undefined;
     return (latin ?? parts.at(0))?.font();
   }
 
@@ -85,7 +85,7 @@ export class FontSupply implements FontSupplier {
       yield standIns?.all() ?? [];
     }
     for (const offers of groups()) {
-      const lender = nearestFirst(offers, style, design).find((offer) => canDraw(offer.font(), codePoint));
+      const lender = nearestFirst(offers, style, design).find((offer) => canDraw(offer, codePoint));
       if (lender) return lender.font();
     }
     return undefined;

@@ -80,6 +80,6 @@ test.each([
     statSync(join(installed, name)).isFile(),
   );
   const needed =
-    /^(package\.json|README\.md|LICENSE|docs\/.*\.md|dist\/gdi16\.cjs|dist\/(?!src\/(cli|build|playground)).*\.(js|d\.ts))$/;
+    /^(package\.json|README\.md|LICENSE|docs\/.*\.md|dist\/gdi16(-render|-all)?\.cjs|dist\/(?!src\/(cli|build|playground)).*\.(js|d\.ts))$/;
   expect(files.filter((name) => !needed.test(name))).toEqual([]);
 });

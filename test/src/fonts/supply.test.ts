@@ -1,6 +1,9 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { readEntries } from '../../../gdi/fonts/read-entries.js';
+import { packagedFiles } from '../../../src/fonts/stand-ins.js';
+import { codePointsIn } from '../../../src/render/specimen-contents.js';
 import { installAdvice } from '../../../src/fonts/scripts.js';
 import { addStandInFiles, Gdi, renderText, vga } from '../../../src/index.js';
 import { addStandInFonts, addSystemFonts } from '../../../src/node.js';
@@ -50,6 +53,18 @@ describe('the stand-ins', () => {
     expect(warningsOf('řЖΩ', { gdi, font: faceName, bold: true })).toEqual([
       `"${family}" is substituted for "${faceName}", as a stand-in of the same widths`,
     ]);
+  });
+
+  test('draw every character that their files have', () => {
+    const dc = contextFor(machineWith(), { faceName: 'Tinos' });
+    const files = packagedFiles().filter(({ name }) => /tinos-.*400-normal/.test(name));
+    const codePoints = files.flatMap(({ name }) =>
+      codePointsIn(readEntries(readPackaged(name), {}, true)[0]),
+    );
+    expect(codePoints.length).toBeGreaterThan(2000);
+    expect(dc.getMissingCharacters(codePoints.map((code) => String.fromCodePoint(code)).join(' '))).toEqual(
+      [],
+    );
   });
 
   test('are the same for a page that hands over the files, in any order', () => {
