@@ -26,7 +26,7 @@ const SCRIPTS: readonly (readonly [name: string, blocks: RegExp])[] = [
   ['greek', /[\u0370-\u03ff]/],
   ['vietnamese', /[\u0100-\u036f\u1ea0-\u1eff]/],
   ['hebrew', /[\u02ff-\u036f\u0590-\u05ff\u2000-\u25ff\ufb1d-\ufb4f]/],
-  ['cyrillic-ext', /[\u0460-\u052f\u1c80-\u1c8f\u20b4\u2de0-\u2dff\ua640-\ua69f\ufe20-\ufe2f]/],
+  ['cyrillic-ext', /[\u0460-\u052f\u1c80-\u1c8f\u20b4\u2ddf-\u2dff\ua640-\ua69f\ufe1f-\ufe2f]/],
   ['greek-ext', /[\u1f00-\u1fff]/],
 ];
 

@@ -42,13 +42,18 @@ const LONG_LINE = 0x10000;
 
 /** A line that is wider than `limit` may be measured only in part. */
 function lineMeasurer({ dc, widthOf }: Ruler, limit: number): (line: string) => Line {
-  const interval = Math.max(1, TAB_LENGTH * averageWidth(dc));
+  let interval: number | undefined;
+  function tabStopAfter(x: number): number {
+    // Only now, since an outline has to fit the whole alphabet to tell its average.
+    interval ??= Math.max(1, TAB_LENGTH * averageWidth(dc));
+    return (Math.floor(x / interval) + 1) * interval;
+  }
   return function measure(line): Line {
     const start = line.length > LONG_LINE ? measure(line.slice(0, line.length >> 2)) : undefined;
     if (start && start.width > limit) return start;
     let width = 0;
     const runs = line.split('\t').flatMap((text, index) => {
-      const x = index === 0 ? 0 : (Math.floor(width / interval) + 1) * interval;
+      const x = index === 0 ? 0 : tabStopAfter(width);
       width = x + widthOf(text);
       return text === '' ? [] : { x, text };
     });
