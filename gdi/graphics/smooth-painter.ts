@@ -8,6 +8,7 @@ import { SOLID_DASHES } from '../../drivers/line.js';
 import { isEmpty, makeRect, type Point, type Rect } from '../../drivers/rect.js';
 import { ROP_PATTERN, solidBrush } from '../../drivers/rop.js';
 import { PS_INSIDEFRAME } from '../constants.js';
+import { MAX_WORD } from '../numbers.js';
 import { isInvisible } from '../objects.js';
 import { arcPath, centerOf } from './arc.js';
 import type { Axis } from './mapping.js';
@@ -46,7 +47,7 @@ export class SmoothPainter extends ShapePainter {
     this.namesPixels = [x, y].every(
       (axis) => unitOf(axis) % samples === 0 && axis.viewportOrg % samples === 0,
     );
-    this.penPixels = Math.max(1, Math.round(this.penWidth / samples));
+    this.penPixels = Math.max(1, Math.round(Math.min(this.pen.width * unitOf(x), MAX_WORD) / samples));
     this.unit = Math.min(samples, Math.ceil(Math.min(unitOf(x), unitOf(y))));
   }
 

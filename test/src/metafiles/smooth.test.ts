@@ -43,6 +43,11 @@ describe('a smooth metafile', () => {
     for (const x of [9, 20, 31]) expect(inkOf(columnOf(line(13, 27, 380, 150), x))).toBeCloseTo(1.05, 0.4);
   });
 
+  test('gives a level line the whole pixels that it has unsmoothed', () => {
+    const line = [pen(win.PS_SOLID, 24), select(0), shape('Polyline', 13, 127, 380, 127)];
+    expect(columnOf(render(line, undefined, 10), 20).filter((color) => color !== 0xffffff)).toEqual([0, 0]);
+  });
+
   test('keeps a rule that is a thin rectangle or PatBlt', () => {
     for (const rule of [file.block(100, 121, 200, 1), call('Rectangle', 100, 121, 300, 124)])
       expect(inkBox(render([...tools(pen(win.PS_NULL, 0), brush(0)), rule], undefined, 10))).toEqual([
