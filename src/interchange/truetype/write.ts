@@ -5,7 +5,13 @@ import type { TTF } from 'fonteditor-core';
 import { Gdi16Error } from '../../../drivers/error.js';
 import { codePageOf } from '../../../gdi/charsets/code-pages.js';
 import { FF_ROMAN, FF_SWISS } from '../../../gdi/constants.js';
-import { type Font, hasInk, type RasterFont, type RasterGlyph } from '../../../gdi/fontfile/font.js';
+import {
+  type Font,
+  glyphFrom,
+  hasInk,
+  type RasterFont,
+  type RasterGlyph,
+} from '../../../gdi/fontfile/font.js';
 import { checkCount } from '../../../gdi/fontfile/limits.js';
 import { charSetOf } from '../../../gdi/fonts/entry.js';
 import { bearingsOf, emOf, type ExportOptions, lineOf, strikeFor, warnOfFractions } from '../export.js';
@@ -37,10 +43,8 @@ export async function writeTtf(font: Font, options: ExportOptions = {}): Promise
   warnOfFractions(strike, 'TrueType', options);
   const { createFont } = await import('fonteditor-core');
   const file = createFont();
-  const tables = describe(strike, file.get(), options);
-  // Browsers refuse a font whose table of outlines is empty.
-  const writeZeroContoursGlyfData = tables.glyf.every(({ contours }) => contours.length === 0);
-  return file.set(tables).write({ type: 'ttf', hinting: true, toBuffer: true, writeZeroContoursGlyfData });
+  file.set(describe(strike, file.get(), options));
+  return file.write({ type: 'ttf', hinting: true, toBuffer: true });
 }
 
 export async function writeWoff2(font: Font, options: ExportOptions = {}): Promise<Uint8Array> {
@@ -111,6 +115,11 @@ function describe(font: RasterFont, blank: TTF.TTFObject, options: ExportOptions
       unicode: [character, ...aliases],
     })),
   ];
+  if (glyf.every(({ contours }) => contours.length === 0)) {
+    // Browsers refuse a font with no outlines, so it gets one that no character uses.
+    const dot = glyphFrom(1, font.pixHeight, (_, y) => y === 0);
+    glyf.push({ ...outlineOf(font, dot, unit), advanceWidth: 0, name: '', unicode: [] });
+  }
   const topOf = (letter: string): number =>
     glyf.find(({ unicode }) => unicode.includes(letter.charCodeAt(0)))?.yMax ?? 0;
   const line = lineOf(font, options);

@@ -60,5 +60,5 @@ it.skipIf(!chromiumPath)("Chromium draws the strike's pixels and advances", asyn
     ...BUILT_IN.filter(({ face }) => /System|Terminal/.test(face)),
     ...ODD,
   ].entries())
-    await expectChromiumToDraw(page, font, index % 2 ? 'truetype' : 'woff2', [1, 2, 3]);
+    await expectChromiumToDraw(page, font, index % 2 ? 'woff2' : 'truetype', [1, 2, 3]);
 });
