@@ -65,7 +65,7 @@ export function symbolByteOf(character: string): number | undefined {
 /** In pairs: a character that fonts often lack, and a commoner one that can pass for it. */
 const LOOKALIKES =
   '⚫•◼•▪•⬤•◆♦∙·⮚>🗶×✓√🡨←🡪→🡩↑🡫↓🡸←🡺→🕿☎🖂✉🖉✎🖎✍🖐✋🕱☠🏳⚐🕆✝' +
-  '⋯…∘°∓±⋂∩⋃∪∵∴\ue072→\ue076→\ue026·\ue024^\ue025~\xad-';
+  '⋯…ℏh∘°∓±⋂∩⋃∪∵∴\ue072→\ue076→\ue026·\ue024^\ue025~\xad-';
 
 /** What to draw if no font has a character: a likeness, or itself without its accent or in its ordinary width. */
 export function lookalikeOf(character: string): string {

@@ -1,7 +1,8 @@
-import type { TextMetric } from '../../../drivers/font-structures.js';
-import { SYMBOL_CHARSET, TMPF_TRUETYPE } from '../../../gdi/constants.js';
+// GDI's answers about fonts, remembered. The context must be counting in pixels whenever they are asked for.
+
+import type { LogFont, TextMetric } from '../../../drivers/font-structures.js';
+import * as win from '../../../gdi/constants.js';
 import { DeviceContext } from '../../../gdi/context/device-context.js';
-import { sameName } from '../../../gdi/fonts/entry.js';
 import type { FontRequest } from '../../../gdi/fonts/logical-font.js';
 import type { Playback } from '../../../gdi/metafiles/playback.js';
 import { payForFont } from '../../../gdi/metafiles/text-cost.js';
@@ -10,66 +11,79 @@ import type { LogicalFont } from '../../../gdi/objects.js';
 
 /** A character, or a byte to pass as it is. */
 export type Spelling = string | number;
-/** A character's width in pixels, and the name of the font that it comes from. */
-type Measure = { readonly advance: number; readonly used: string };
-export type FaceFinder = (request: FontRequest) => Face;
+/** A strike or a stroke font, as GDI enumerates it. */
+export type Listed = { readonly logFont: LogFont; readonly metrics: TextMetric; readonly isStrike: boolean };
+
+const MAX_REMEMBERED = 512;
+const [MAPPING_COST, MEASURING_COST] = [40_000, 2000];
+
+export const inPixels = (length: number): number => Math.max(1, clamp(Math.round(length), MAX_WORD));
 
 export const textOf = (spellings: readonly Spelling[]): string | Uint8Array =>
   typeof spellings[0] === 'number' ? Uint8Array.from(spellings, Number) : spellings.join('');
 
-export const inPixels = (length: number): number => Math.max(1, clamp(Math.round(length), MAX_WORD));
+export function remembering<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const memory = new Map<unknown, { value: Value }>();
+  return (key) => {
+    const id = typeof key === 'object' ? JSON.stringify(key) : key;
+    const known = memory.get(id) ?? { value: make(key) };
+    if (memory.size > MAX_REMEMBERED) memory.clear();
+    memory.set(id, known);
+    return known.value;
+  };
+}
 
-/** Where a symbol font's bytes lie among the characters. */
-const SYMBOL_BASE = 0xf000;
-const [CHOOSING_COST, MEASURING_COST] = [5000, 1000];
-
-/** GDI's answer to one request for a font. The context must be counting in pixels whenever this is used. */
+/** The font that GDI realizes for one request. */
 export class Face {
   readonly font: LogicalFont;
   readonly metrics: TextMetric;
-  readonly kind: 'outline' | 'strike' | 'strokes';
-  /** The font's own name, and whether it is the face asked for or its twin. A strike that substitutes is neither. */
-  readonly name: string;
-  readonly isNamed: boolean;
-  readonly hasSymbols: boolean;
-  /** In pixels. The two differ on a display whose pixels are tall. */
-  readonly em: number;
-  readonly emAcross: number;
-  private readonly measures = new Map<Spelling, Measure | undefined>();
 
   constructor(
     private readonly playback: Playback,
     request: FontRequest,
   ) {
-    const { gdi, dc, budget } = playback;
-    budget.spend(CHOOSING_COST);
-    dc.selectObject((this.font = gdi.createFont(request)));
-    payForFont(dc);
-    const metrics = (this.metrics = dc.getTextMetrics());
-    const { chosen, shortcut = '', em } = dc.explainFont();
-    this.kind = metrics.pitchAndFamily & TMPF_TRUETYPE ? 'outline' : chosen?.vector ? 'strokes' : 'strike';
-    this.name = chosen?.face ?? dc.getTextFace();
-    this.isNamed = /supplied|by name/.test(shortcut) || sameName(this.name, this.font.logFont.faceName);
-    this.hasSymbols = metrics.charSet === SYMBOL_CHARSET;
-    this.em = Math.max(1, metrics.height - metrics.internalLeading);
-    this.emAcross = em?.x || this.em;
+    this.font = playback.gdi.createFont(request);
+    payForFont(this.selected(0));
+    this.metrics = playback.dc.getTextMetrics();
   }
 
-  /** Undefined if neither this font has the character, nor any that lends to it. */
-  measure(spelling: Spelling): Measure | undefined {
-    if (!this.measures.has(spelling)) this.measures.set(spelling, this.ask(spelling));
-    return this.measures.get(spelling);
-  }
+  readonly explain = remembering((_: void) => this.selected(MAPPING_COST).explainFont());
 
-  private ask(spelling: Spelling): Measure | undefined {
-    const { dc, budget } = this.playback;
-    budget.spend(MEASURING_COST);
-    dc.selectObject(this.font);
-    const isByte = typeof spelling === 'number';
-    const text = !isByte ? spelling : this.hasSymbols ? String.fromCharCode(SYMBOL_BASE + spelling) : '';
-    if (dc.getMissingCharacters(text).length > 0) return undefined;
-    // An extent includes the overhang, but only once.
-    const [once, twice] = [[spelling], [spelling, spelling]].map((it) => dc.getTextExtent(textOf(it)).cx);
-    return { advance: twice - once, used: DeviceContext.lendersOf(dc, text).get(text)?.face ?? this.name };
+  /** An extent includes the overhang, but only once. */
+  readonly advanceOf = remembering((spelling: Spelling) => {
+    const dc = this.selected(MEASURING_COST);
+    return dc.getTextExtent(textOf([spelling, spelling])).cx - dc.getTextExtent(textOf([spelling])).cx;
+  });
+
+  /** The name of the font that has a character: this one, one that lends to it, or none. */
+  readonly ownerOf = remembering((character: string) => {
+    const dc = this.selected(MEASURING_COST);
+    if (dc.getMissingCharacters(character).length > 0) return undefined;
+    return (
+      DeviceContext.lendersOf(dc, character).get(character)?.face ??
+      this.explain().chosen?.face ??
+      dc.getTextFace()
+    );
+  });
+
+  selected(cost: number): DeviceContext {
+    this.playback.budget.spend(cost);
+    this.playback.dc.selectObject(this.font);
+    return this.playback.dc;
   }
 }
+
+export function fontsOf(playback: Playback) {
+  const face = remembering((request: FontRequest) => new Face(playback, request));
+  const listed = remembering((faceName: string | null) => {
+    const found: Listed[] = [];
+    playback.budget.spend(MAPPING_COST);
+    playback.dc.enumFonts(faceName, (logFont, metrics, type) => {
+      if (!(type & win.TRUETYPE_FONTTYPE)) found.push({ logFont, metrics, isStrike: type !== 0 });
+    });
+    return faceName === '' ? [] : found;
+  });
+  return { face, listed };
+}
+
+export type Fonts = ReturnType<typeof fontsOf>;

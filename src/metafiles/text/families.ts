@@ -9,7 +9,7 @@ import { FAMILY_BITS, PITCH_BITS } from '../../../gdi/fonts/logical-font.js';
 export interface Family {
   /** The faces that draw it. */
   readonly outlines: string;
-  readonly strikes: readonly string[];
+  readonly strikes: string;
   readonly strokes: string;
   /** Of those outlines, for where they are not at hand to be measured. */
   readonly widths: readonly number[];
@@ -37,76 +37,86 @@ const TIMES = [
   500, 333, 444, 500, 444, 500, 444, 333, 500, 500, 278, 278, 500, 278, 778, 500, 500, 500, 500, 333, 389,
   278, 500, 500, 722, 500, 500, 444, 480, 200, 480, 541,
 ];
-/** Symbol's, which are those of Times up to the letters. */
-const GREEK = TIMES.slice(0, 33).concat([
+/** Symbol's, from the byte of A. */
+export const GREEK = [
   722, 667, 722, 612, 611, 763, 603, 722, 333, 631, 722, 686, 889, 722, 722, 768, 741, 556, 592, 611, 690,
   439, 768, 645, 795, 611, 333, 863, 333, 658, 500, 500, 631, 549, 549, 494, 439, 521, 411, 603, 329, 603,
   549, 549, 576, 521, 549, 549, 521, 549, 603, 439, 576, 713, 686, 493, 686, 494,
-]);
+];
 
-/** In ems. */
-export const usualWidthOf = ({ widths }: Family, ascii: number): number =>
-  (widths[ascii - 0x20] ?? 600) / 1000;
+/** In ems. An accented letter is as wide as its base, and a family with no table has one width. */
+export const usualWidthOf = ({ widths, average }: Family, text: string): number =>
+  widths.length === 0 ? average : (widths[text.normalize('NFD').charCodeAt(0) - 0x20] ?? 600) / 1000;
 
-const cell = (ascent: number, descent: number, average: number) => ({ ascent, descent, average });
-const drawnBy = (outlines: string, strike: string, strokes: string) => ({
+const cell = (ascent: number, descent: number, average: number, narrowing = 1) => ({
+  ascent,
+  descent,
+  average,
+  narrowing,
+});
+const faces = (outlines: string, strikes: string, strokes: string) => ({
   outlines,
-  strikes: [strike, 'Small Fonts'],
+  strikes,
   strokes,
-  narrowing: 1,
   bolder: 1.06,
 });
 
-const SANS = {
-  ...drawnBy('Arial', 'MS Sans Serif', 'Modern'),
-  ...cell(0.905, 0.212, 0.441),
-  widths: HELVETICA,
-};
-const SERIF = {
-  ...drawnBy('Times New Roman', 'MS Serif', 'Roman'),
-  ...cell(0.891, 0.216, 0.401),
-  widths: TIMES,
-};
+const SANS = { ...faces('Arial', 'MS Sans Serif', 'Modern'), ...cell(0.905, 0.212, 0.44), widths: HELVETICA };
+const SERIF = { ...faces('Times New Roman', 'MS Serif', 'Roman'), ...cell(0.891, 0.216, 0.4), widths: TIMES };
 const MONO = {
-  ...drawnBy('Courier New', 'Courier', 'Modern'),
+  ...faces('Courier New', 'Courier', 'Modern'),
   ...cell(0.833, 0.3, 0.6),
   widths: [],
   bolder: 1,
 };
-const PICTURES = { ...SERIF, ...cell(1.005, 0.22, 0.58), bolder: 1 };
-export const SYMBOLS: Family = { ...PICTURES, strikes: ['Symbol'], strokes: 'Symbol', widths: GREEK };
-const EAST_ASIAN = { ...cell(0.86, 0.14, 0.5), bolder: 1 };
+const EAST_ASIAN = { ...SANS, ...cell(0.86, 0.14, 0.5), widths: [] };
+export const SYMBOLS: Family = { ...SERIF, ...cell(1.005, 0.22, 0.58), strikes: 'Symbol', strokes: 'Symbol' };
 
-/** The first that matches counts. The measures are approximate. */
-const BY_NAME: readonly (readonly [RegExp, Family])[] = [
-  [/consolas/i, { ...MONO, ...cell(0.92, 0.25, 0.55), narrowing: 0.92 }],
-  [/courier|cousine|mono(?!type)|monaco|console|typewriter|letter gothic|fixed|terminal/i, MONO],
-  [/mincho|ming ?liu|simsun|song|kaiti|dfkai|batang|[明宋楷]|바탕/i, { ...SERIF, ...EAST_ASIAN }],
-  [/ms (p|ui )?gothic/i, { ...SANS, ...EAST_ASIAN }],
-  [/calibri|carlito/i, { ...SANS, ...cell(0.952, 0.269, 0.5), narrowing: 0.9 }],
-  [/narrow|condensed|impact|haetten/i, { ...SANS, ...cell(0.922, 0.21, 0.362), narrowing: 0.82 }],
-  [/gill|myriad|candara|corbel|tw cen/i, { ...SANS, ...cell(0.929, 0.23, 0.41), narrowing: 0.92 }],
-  [/tahoma|verdana|^system$|^ms sans|^helv$|shell dlg/i, { ...SANS, ...cell(1, 0.207, 0.444) }],
-  [/segoe|comic/i, { ...SANS, ...cell(1.079, 0.251, 0.53) }],
-  [/sans|arial|helv|swiss|univers|geneva|chicago|futura|trebuchet|gothic|avant|frutiger|^modern$/i, SANS],
-  [/garamond|perpetua/i, { ...SERIF, ...cell(0.86, 0.263, 0.38), narrowing: 0.92 }],
-  [/serif|times|tms|roman|book|century|palatino|georgia|cambria|dutch|antiqua|york|euclid|symbol/i, SERIF],
-  [/^script$/i, { ...SERIF, strokes: 'Script' }],
+type Names = readonly (readonly [RegExp, Family])[];
+const lookUp = (names: Names, face: string): Family | undefined =>
+  names.find(([name]) => name.test(face))?.[1];
+
+const FAMILIES: Names = [
+  [/courier|mono(?!type)|consol|typewriter|letter gothic|fixed|terminal/i, MONO],
+  [/sans|arial|helv|swiss|verdana|tahoma|segoe|calibri|univers|geneva|futura|trebuchet|impact/i, SANS],
+  [/serif|times|tms|roman|garamond|book|century|palatino|georgia|cambria|dutch|antiqua/i, SERIF],
 ];
 
-export const knownFamily = (face: string): Family | undefined =>
-  BY_NAME.find(([name]) => name.test(face))?.[1];
+/** What outlines, which take any size and width, can follow more closely. The measures are approximate. */
+const LIKENESSES: Names = [
+  [/^webdings$/i, { ...SERIF, ...cell(0.8, 0.2, 0.97) }],
+  [/dings/i, { ...SERIF, ...cell(0.899, 0.211, 0.89) }],
+  [/^mt extra|^fences$|^euclid .+|dingbats|sorts/i, { ...SYMBOLS }],
+  [/consolas/i, { ...MONO, ...cell(0.92, 0.25, 0.55, 0.92) }],
+  [/cousine|monaco|letter gothic/i, MONO],
+  [
+    /mincho|ming ?liu|simsun|song|kaiti|dfkai|batang|[明宋楷]|바탕/i,
+    { ...EAST_ASIAN, outlines: SERIF.outlines },
+  ],
+  [/ms (p|ui )?gothic/i, EAST_ASIAN],
+  [/calibri|carlito/i, { ...SANS, ...cell(0.952, 0.269, 0.5, 0.9) }],
+  [/narrow|condensed|impact|haetten/i, { ...SANS, ...cell(0.922, 0.21, 0.362, 0.82) }],
+  [/gill|myriad|candara|corbel|tw cen/i, { ...SANS, ...cell(0.929, 0.23, 0.41, 0.92) }],
+  [/tahoma|verdana|^system$|^ms sans|^helv$|shell dlg/i, { ...SANS, ...cell(1, 0.207, 0.444) }],
+  [/segoe|comic/i, { ...SANS, ...cell(1.079, 0.251, 0.53) }],
+  [/gothic|avant|chicago|frutiger|^modern$/i, SANS],
+  [/garamond|perpetua/i, { ...SERIF, ...cell(0.86, 0.263, 0.38, 0.92) }],
+  [/york|euclid|symbol|^script$/i, SERIF],
+];
+
+export const isPictureFace = (font: LogFont): boolean => (symbolMapOf(font) ?? SYMBOL) !== SYMBOL;
+export const isCommonFace = (face: string): boolean =>
+  lookUp([...FAMILIES, ...LIKENESSES], face) !== undefined;
 
 /** The name counts first: programs often leave another font's family bits in place. */
 export function familyOf(font: LogFont): Family {
-  if (/^webdings$/i.test(font.faceName)) return { ...PICTURES, ...cell(0.8, 0.2, 0.97) };
-  if (/dings/i.test(font.faceName)) return { ...PICTURES, ...cell(0.899, 0.211, 0.89) };
-  const symbols = symbolMapOf(font);
-  if (symbols) return symbols === SYMBOL ? SYMBOLS : PICTURES;
-  const named = knownFamily(font.faceName);
+  if (symbolMapOf(font)) return isPictureFace(font) ? SANS : SYMBOLS;
+  const named = lookUp(FAMILIES, font.faceName) ?? (DOUBLE_BYTE_SETS.has(font.charSet) && EAST_ASIAN);
   if (named) return named;
-  if (DOUBLE_BYTE_SETS.has(font.charSet)) return { ...SANS, ...EAST_ASIAN };
   const [pitch, family] = [font.pitchAndFamily & PITCH_BITS, font.pitchAndFamily & FAMILY_BITS];
   if (pitch === win.FIXED_PITCH || (family === win.FF_MODERN && pitch === win.DEFAULT_PITCH)) return MONO;
   return family === win.FF_ROMAN ? SERIF : family === win.FF_SCRIPT ? { ...SERIF, strokes: 'Script' } : SANS;
 }
+
+export const likenessOf = (font: LogFont): Family =>
+  symbolMapOf(font) === SYMBOL ? SYMBOLS : (lookUp(LIKENESSES, font.faceName) ?? familyOf(font));

@@ -1,12 +1,42 @@
 // Where each glyph of a text record goes.
 
+import type { LogFont } from '../../../drivers/font-structures.js';
 import { charactersOf, type Character } from '../../../gdi/charsets/decode.js';
-import { symbolMapOf } from '../../../gdi/charsets/symbol-faces.js';
 import type { TextRecord } from '../../../gdi/metafiles/parameters.js';
-import type { Glyph, Style } from './style.js';
+import type { Face, Spelling } from './face.js';
 
-/** A font's own spacing reads best, and is kept if the line then comes out no more than this much short. */
-const SLACK = { strike: 0.06, outline: 0.01, strokes: 0 };
+export interface Glyph {
+  readonly face: Face;
+  readonly spelling: Spelling;
+  /** The name of the font that has it, if any has. */
+  readonly used?: string;
+  /** In pixels: its width, that of the one that the file meant, and how far its slant takes it to the right. */
+  readonly advance: number;
+  readonly room: number;
+  readonly lean?: number;
+  /** Strokes and made-up bold are a pixel thick at any size, so large ones are drawn several times, side by side. */
+  readonly columns?: number;
+  readonly rows?: number;
+  readonly standsAcross?: boolean;
+}
+
+export const passesFor = (em: number, most: number): number =>
+  Math.max(1, Math.min(most, Math.round(em / 26)));
+
+/** How one of a file's fonts is drawn. */
+export interface Style {
+  readonly asked: LogFont;
+  readonly ascent: number;
+  readonly descent: number;
+  /** `squeeze` narrows or widens another face's outlines. */
+  readonly glyphOf: (character: Character, squeeze: number) => Glyph;
+  /** A font's own spacing reads best, and is kept if the line then comes out no more than this much short. */
+  readonly slack: number;
+  /** Whether each glyph sits in the middle of the room that the true one had. */
+  readonly centres: boolean;
+  /** Whether a record's distances say more of the face's widths than is known of it. */
+  readonly learnsWidths?: boolean;
+}
 
 /** A glyph with its place, in pixels from the start of the baseline. */
 export interface Placed extends Glyph {
@@ -43,32 +73,28 @@ function squeezeOf(steps: readonly number[], glyphs: readonly Glyph[]): number {
 }
 
 /** For a record without distances: the glyphs' own advances, spread or squeezed to the length wanted. */
-function ownSteps(glyphs: readonly Glyph[]): number[] {
-  const [advances, rooms] = [glyphs.map(({ advance }) => advance), glyphs.map(({ room }) => room)];
-  if (glyphs.some(({ face }) => face !== glyphs[0].face || face.hasSymbols)) return rooms;
-  const ratio = sum(rooms) / (sum(advances) || 1);
-  return ratio >= 1 && ratio <= 1 + SLACK[glyphs[0]?.face.kind] ? advances : advances.map((it) => it * ratio);
+function ownSteps(glyphs: readonly Glyph[], { slack }: Style): number[] {
+  const advances = glyphs.map(({ advance }) => advance);
+  const ratio = sum(glyphs.map(({ room }) => room)) / (sum(advances) || 1);
+  return ratio >= 1 && ratio <= 1 + slack ? advances : advances.map((advance) => advance * ratio);
 }
 
 export function layOut(style: Style, text: TextRecord, { across, down, extra, breakExtra }: Spacing) {
   const characters = charactersOf(text.codes, style.asked);
   const distances = text.distances && perCharacter(text.distances, characters).map((step) => step * across);
   const rises = perCharacter(text.rises ?? [], characters);
-  const unsqueezed = characters.map((character) => style.glyphOf(character));
-  // The distances are all that is known of the widths of a face that is not here.
-  const learnsWidths = distances && style.kin && !style.own && !symbolMapOf(style.asked);
-  const squeeze = learnsWidths ? squeezeOf(distances, unsqueezed) : 1;
+  const unsqueezed = characters.map((character) => style.glyphOf(character, 1));
+  const squeeze = distances && style.learnsWidths ? squeezeOf(distances, unsqueezed) : 1;
   const glyphs = squeeze === 1 ? unsqueezed : characters.map((it) => style.glyphOf(it, squeeze));
-  const steps = distances ?? ownSteps(glyphs);
+  const steps = distances ?? ownSteps(glyphs, style);
 
   let [width, rise] = [0, 0];
   const placed = characters.map((character, at): Placed => {
     const [glyph, step] = [glyphs[at], steps[at]];
-    // Another face's glyph sits in the middle of the room that the true one had.
     const isNarrowed = character.isWide && step > 0 && step < glyph.room && /\p{L}/u.test(character.text);
     const room =
-      !distances || (learnsWidths && (isNarrowed || isWidth(step, glyph.room))) ? step : glyph.room;
-    const inset = style.own || glyph.face.kind === 'strike' ? 0 : (room - glyph.advance) / 2;
+      !distances || (style.learnsWidths && (isNarrowed || isWidth(step, glyph.room))) ? step : glyph.room;
+    const inset = style.centres ? (room - glyph.advance) / 2 : 0;
     const place = { ...glyph, character, along: width + inset, rise };
     width += step + extra + (character.code === 0x20 ? breakExtra : 0);
     rise += rises[at] * down;

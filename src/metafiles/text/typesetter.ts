@@ -2,7 +2,7 @@
 
 import type { LogFont } from '../../../drivers/font-structures.js';
 import type { Point, Size } from '../../../drivers/rect.js';
-import { decodedFont } from '../../../gdi/charsets/decode.js';
+import { decodedFont, type Character } from '../../../gdi/charsets/decode.js';
 import * as win from '../../../gdi/constants.js';
 import type { DeviceContext } from '../../../gdi/context/device-context.js';
 import { Axis } from '../../../gdi/graphics/mapping.js';
@@ -12,9 +12,9 @@ import { drawTextRecord } from '../../../gdi/metafiles/text-cost.js';
 import { axesOf, scaleOf, selectedFont, setAxes } from '../settings.js';
 import type { FontReport } from '../warnings.js';
 import { Baseline } from './baseline.js';
-import { Face, textOf, type FaceFinder } from './face.js';
-import { layOut, type Placed } from './line.js';
-import { Style } from './style.js';
+import { fontsOf, remembering, textOf } from './face.js';
+import { layOut, type Glyph, type Placed, type Style } from './line.js';
+import { styleOf } from './style.js';
 
 /** A way to put the text of one playback on its context. */
 export interface Typesetter {
@@ -25,35 +25,36 @@ export interface Typesetter {
 
 /** The em of a font with no height: 12 points. */
 const DEFAULT_EM = 16;
-const MAX_REMEMBERED = 512;
-const CHARACTER_COST = 300;
+const [LINE_COST, CHARACTER_COST, GLYPH_COST] = [5000, 300, 2000];
 /** The pieces of tall brackets, which must meet, and MT Extra's accents, which must clear their letters. */
 const PLACED_EXACTLY = /[⌠⌡⎛-⎮⏐\p{Co}]/u;
-/** Characters whose fonts seldom come in bold. */
-const EAST_ASIAN = /[\u2e80-\ud7af\uf900-\ufaff\uff00-\uffef]/u;
-
-/** Strokes and made-up bold are a pixel thick at any size, so large ones are drawn several times, side by side. */
-const passesFor = (em: number, most: number): number => Math.max(1, Math.min(most, Math.round(em / 26)));
-
-function remembered<Value>(memory: Map<string, Value>, request: object, make: () => Value): Value {
-  if (memory.size > MAX_REMEMBERED) memory.clear();
-  const key = JSON.stringify(request);
-  const value = memory.get(key) ?? make();
-  memory.set(key, value);
-  return value;
+function stylesOf(playback: Playback, stretch: number): (asked: LogFont) => Style {
+  const fonts = fontsOf(playback);
+  return remembering((asked: LogFont) => {
+    const style = styleOf(fonts, decodedFont(asked), stretch);
+    const known = new Map<string, Glyph>();
+    function glyphOf(character: Character, squeeze: number): Glyph {
+      const key = `${character.text}${character.code} ${squeeze}`;
+      if (!known.has(key)) playback.budget.spend(GLYPH_COST);
+      const glyph = known.get(key) ?? style.glyphOf(character, squeeze);
+      known.set(key, glyph);
+      return glyph;
+    }
+    return { ...style, glyphOf };
+  });
 }
 
-/** What SetTextJustification adds to each of the text's spaces. It ends the justification. */
+/** What SetTextJustification adds to each of the text's spaces, after which it adds no more. */
 function takeBreakExtra(dc: DeviceContext, codes: Uint8Array): number {
   const spaces = codes.filter((code) => code === 0x20);
+  if (spaces.length === 0) return 0;
   const justified = dc.getTextExtent(spaces).cx;
   dc.setTextJustification(0, 0);
-  return spaces.length && (justified - dc.getTextExtent(spaces).cx) / spaces.length;
+  return (justified - dc.getTextExtent(spaces).cx) / spaces.length;
 }
 
 export class LegibleTypesetter implements Typesetter {
-  private readonly faces = new Map<string, Face>();
-  private readonly styles = new Map<string, Style>();
+  private styleFor: ((asked: LogFont) => Style) | undefined;
 
   constructor(
     private readonly report: FontReport,
@@ -74,7 +75,7 @@ export class LegibleTypesetter implements Typesetter {
 
   private set(playback: Playback, text: TextRecord, draws: boolean): Baseline {
     const { gdi, dc, budget } = playback;
-    budget.spend(CHARACTER_COST * (4 + text.codes.length));
+    budget.spend(LINE_COST + CHARACTER_COST * text.codes.length);
     const [{ logFont, stock }, { x, y }] = [selectedFont(gdi, dc), axesOf(dc)];
     const [across, down, zoom, rect] = [scaleOf(x), scaleOf(y), this.zoom, text.rect];
     // A stock font, or one with no height, has its size on the picture as it was made.
@@ -95,13 +96,7 @@ export class LegibleTypesetter implements Typesetter {
       dc.setTextAlign(win.TA_BASELINE);
       dc.selectObject(gdi.getStockObject(win.SYSTEM_FONT));
       const [extra, breakExtra] = [dc.setTextCharacterExtra(0) * across, takeBreakExtra(dc, text.codes)];
-      const find: FaceFinder = (request) =>
-        remembered(this.faces, request, () => new Face(playback, request));
-      const style = remembered(
-        this.styles,
-        asked,
-        () => new Style(find, decodedFont(asked), zoom.cx / zoom.cy),
-      );
+      const style = (this.styleFor ??= stylesOf(playback, zoom.cx / zoom.cy))(asked);
       const { placed, width, rise } = layOut(style, text, { across, down, extra, breakExtra });
       baseline.box = { width, rise, ascent: style.ascent, descent: style.descent };
       if (draws) this.drawRuns(dc, style, placed, baseline);
@@ -116,21 +111,16 @@ export class LegibleTypesetter implements Typesetter {
   private drawRuns(dc: DeviceContext, style: Style, glyphs: readonly Placed[], baseline: Baseline): void {
     const { asked } = style;
     const bkMode = dc.getBkMode();
-    const runOf = ({ spelling, rise, character }: Placed): string =>
-      [typeof spelling, rise, EAST_ASIAN.test(character.text)].join();
+    const kindOf = ({ spelling, rise, columns }: Placed): string => `${typeof spelling} ${rise} ${columns}`;
     for (let first = 0, end = 1; first < glyphs.length; first = end++) {
-      const { face, along, rise, character } = glyphs[first];
-      const standsAcross = style.isVertical && character.isWide && face.kind === 'outline';
-      while (!standsAcross && glyphs[end]?.face === face && runOf(glyphs[end]) === runOf(glyphs[first]))
+      const { face, along, rise, standsAcross, lean = 0, columns = 1, rows = 1 } = glyphs[first];
+      while (!standsAcross && glyphs[end]?.face === face && kindOf(glyphs[end]) === kindOf(glyphs[first]))
         end++;
       const run = glyphs.slice(first, end);
       const edges = [...run.map((it) => it.along), glyphs[end]?.along ?? baseline.box.width].map(Math.round);
       const distances = run.map((_, index) => edges[index + 1] - edges[index]);
       const codes = textOf(run.map((glyph) => glyph.spelling));
 
-      const { italic, overhang, ascent, descent } = face.metrics;
-      // GDI slants strikes and strokes from the bottom of their cell, and further than a true italic leans.
-      const lean = face.kind !== 'outline' && italic && overhang ? Math.round((descent + ascent / 6) / 2) : 0;
       const at = standsAcross
         ? baseline.at(along + style.ascent, style.descent)
         : baseline.at(edges[0] - lean, -rise);
@@ -138,10 +128,6 @@ export class LegibleTypesetter implements Typesetter {
       if (asked.escapement === 0 && !run.some((glyph) => PLACED_EXACTLY.test(glyph.character.text)))
         at.y = Math.round(at.y / this.samples) * this.samples;
 
-      const makesBold =
-        style.isBold && face.kind === 'outline' && (overhang > 0 || EAST_ASIAN.test(character.text));
-      const columns = passesFor(style.emAcross, makesBold ? 12 : face.kind === 'strokes' ? 4 : 1);
-      const rows = passesFor(style.em, face.kind === 'strokes' ? 4 : 1);
       dc.selectObject(face.font);
       for (let pass = 0; pass < columns * rows; pass++) {
         const [x, y] = [
