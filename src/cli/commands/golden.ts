@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import { checkGoldens } from '../../golden/check.js';
 import { DEFAULT_OUT } from '../../golden/report-file.js';
 import { tally, type GoldenResult } from '../../golden/result.js';
 import { fail, print, warn } from '../terminal.js';
@@ -29,7 +28,8 @@ function showProgress(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
 }
 
-function golden(folder: string, { update, out }: { update?: boolean; out: string }): void {
+async function golden(folder: string, { update, out }: { update?: boolean; out: string }): Promise<void> {
+  const { checkGoldens } = await import('../../golden/check.js');
   const told = new Set<string>();
 
   function onResult({ path, status, failure }: GoldenResult, done: number, total: number): void {

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { within } from '../../../drivers/error.js';
 import { Gdi } from '../../../gdi/gdi.js';
-import { renderMetafile, type MetafileOptions } from '../../metafiles/render-metafile.js';
+import type { MetafileOptions } from '../../metafiles/render-metafile.js';
 import { addFonts } from '../../node/add-fonts.js';
 import { readBytes } from '../../node/files.js';
 import { parseColor } from '../../render/parse-color.js';
@@ -45,7 +45,8 @@ export function addMetafileCommand(program: Command): void {
     .action(drawMetafile);
 }
 
-function drawMetafile(file: string, flags: Flags, command: Command): void {
+async function drawMetafile(file: string, flags: Flags, command: Command): Promise<void> {
+  const { renderMetafile } = await import('../../metafiles/render-metafile.js');
   const { output, json, fonts = [] } = flags;
   if (output === undefined && !json) command.error('give -o FILE, or --json');
   const background = flags.background === undefined ? undefined : parseColor(flags.background);

@@ -22,7 +22,7 @@ export const inPixels = (length: number): number => Math.max(1, clamp(Math.round
 export const textOf = (spellings: readonly Spelling[]): string | Uint8Array =>
   typeof spellings[0] === 'number' ? Uint8Array.from(spellings, Number) : spellings.join('');
 
-export function remembering<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+export function remembering<Value, Key = void>(make: (key: Key) => Value): (key: Key) => Value {
   const memory = new Map<unknown, { value: Value }>();
   return (key) => {
     const id = typeof key === 'object' ? JSON.stringify(key) : key;
@@ -47,7 +47,7 @@ export class Face {
     this.metrics = playback.dc.getTextMetrics();
   }
 
-  readonly explain = remembering((_: void) => this.selected(MAPPING_COST).explainFont());
+  readonly explain = remembering(() => this.selected(MAPPING_COST).explainFont());
 
   /** An extent includes the overhang, but only once. */
   readonly advanceOf = remembering((spelling: Spelling) => {

@@ -43,7 +43,7 @@ export function styleOf(fonts: Fonts, asked: LogFont, stretch: number): Style {
       : undefined;
   }
   const family = likenessOf(asked);
-  const plain = remembering((_: void) => plainStyle(fonts, asked, stretch));
+  const plain = remembering(() => plainStyle(fonts, asked, stretch));
   const kin = modelFor(family.outlines);
   const hasOutlines = (kin.metrics.pitchAndFamily & win.TMPF_TRUETYPE) !== 0;
   const own = hasOutlines ? modelNamed(faceName.replace(/^@/, '')) : undefined;
