@@ -20,6 +20,18 @@ export abstract class RowSource implements BlitSource {
   /** Puts in `pixelRow` the values for the target's row `y`, from `left` up to `right`. */
   abstract readRow(y: number, left: number, right: number): void;
 
+  /** Stores the top row of a rectangle as `format.packRow` does. */
+  pack(
+    format: Framebuffer,
+    { left, top, right }: Rect,
+    into: Uint8Array,
+    at: number,
+    planePitch: number,
+  ): void {
+    this.readRow(top, left, right);
+    format.packRow(right - left, into, at, planePitch);
+  }
+
   /** Whether row `y` is sure to be like the one above it. */
   repeats(_y: number): boolean {
     return false;

@@ -151,13 +151,12 @@ function mixRows(target: Framebuffer, rect: Rect, brush: DeviceBrush, rop: numbe
   for (const alike = makeRect(left, top, right, top); alike.top < bottom; alike.top = alike.bottom) {
     do alike.bottom++;
     while (alike.bottom < bottom && source.repeats(alike.bottom));
-    source.readRow(alike.top, left, right);
     if (isCopy) {
       const at = alike.top * planes * widthBytes + ((left * bitsPixel) >> 3);
-      target.packRow(right - left, bits, at, widthBytes);
+      source.pack(target, alike, bits, at, widthBytes);
       repeatEachRow(target, alike, 1);
     } else {
-      target.packRow(right - left, scratch.bits, packed.at, packed.planePitch);
+      source.pack(target, alike, scratch.bits, packed.at, packed.planePitch);
       mixRect(target, alike, brush, rop, packed);
     }
   }

@@ -21,3 +21,9 @@ export const repeatByte = (byte: number): number => Math.imul(byte, 0x01010101);
 
 /** The fourth byte of a true-colour pixel's word. */
 export const ALPHA = 0xff << 24;
+
+/** Sets the bits of `cover` to those of `paint`. */
+export function mergeWord(words: Int32Array, at: number, cover: number, paint: number): void {
+  const old = words[at];
+  words[at] = old ^ ((old ^ paint) & cover);
+}

@@ -4,11 +4,11 @@
 // The first two differ only in their array, but V8 would slow a loop that met both kinds.
 
 import type { Framebuffer } from '../framebuffers/framebuffer.js';
-import { ALPHA, planeWord, repeatByte } from '../framebuffers/plane-words.js';
+import { ALPHA, mergeWord, planeWord, repeatByte } from '../framebuffers/plane-words.js';
 import type { GlyphRun } from './glyph-run.js';
 import { glyphTables, storedGlyphs } from './glyph-store.js';
 
-const MEMORY = { glyphs: storedGlyphs, tables: glyphTables, planeWord };
+const MEMORY = { glyphs: storedGlyphs, tables: glyphTables, planeWord, mergeWord };
 
 export function inkBytes(
   bits: Uint8Array,
@@ -159,7 +159,7 @@ export function inkFourPlanes(
   table: number,
   start: number,
 ): number {
-  const { glyphs, tables, planeWord } = MEMORY;
+  const { glyphs, tables, planeWord, mergeWord } = MEMORY;
   const { codes, textPixel } = run;
   const { offsets } = run.layout;
   const paint0 = planeWord(textPixel, 0),
@@ -173,20 +173,19 @@ export function inkFourPlanes(
     const list = lists && glyphs[lists + (x & 31)];
     if (list === 0) return index;
     const corner = (start + (x >> 5)) | 0;
-    for (let at = (list + 1) | 0, listEnd = glyphs[list]; at < listEnd; at = (at + 2) | 0) {
-      const a = (corner + glyphs[at]) | 0,
-        b = (a + pitch) | 0,
-        c = (b + pitch) | 0,
-        d = (c + pitch) | 0;
-      const ink = glyphs[(at + 1) | 0];
-      const old0 = words[a],
-        old1 = words[b],
-        old2 = words[c],
-        old3 = words[d];
-      words[a] = old0 ^ ((old0 ^ paint0) & ink);
-      words[b] = old1 ^ ((old1 ^ paint1) & ink);
-      words[c] = old2 ^ ((old2 ^ paint2) & ink);
-      words[d] = old3 ^ ((old3 ^ paint3) & ink);
+    for (let at = (list + 1) | 0, listEnd = glyphs[list]; at < listEnd; at = (at + 4) | 0) {
+      let word = (corner + glyphs[at]) | 0;
+      let ink = glyphs[(at + 1) | 0];
+      mergeWord(words, word, ink, paint0);
+      mergeWord(words, (word = (word + pitch) | 0), ink, paint1);
+      mergeWord(words, (word = (word + pitch) | 0), ink, paint2);
+      mergeWord(words, (word + pitch) | 0, ink, paint3);
+      word = (corner + glyphs[(at + 2) | 0]) | 0;
+      ink = glyphs[(at + 3) | 0];
+      mergeWord(words, word, ink, paint0);
+      mergeWord(words, (word = (word + pitch) | 0), ink, paint1);
+      mergeWord(words, (word = (word + pitch) | 0), ink, paint2);
+      mergeWord(words, (word + pitch) | 0, ink, paint3);
     }
   }
   return end;

@@ -3,14 +3,7 @@
 import type { Framebuffer } from '../framebuffers/framebuffer.js';
 import { leftMask, wordMask } from '../framebuffers/plane-words.js';
 import type { GlyphRun } from './glyph-run.js';
-import {
-  Blocks,
-  coverFourPlanes,
-  edgeFourPlanes,
-  inkFourPlanes,
-  mergeOnePlane,
-  mergePlane,
-} from './plane-merge.js';
+import { Blocks, coverFourPlanes, edgeFourPlanes, inkFourPlanes, mergePlane } from './plane-merge.js';
 import type { PreparedFont } from './prepared-font.js';
 import { BAND_HEIGHT, clearStrip, COLUMN_WORDS, gatherBand, moveBlockRight, turnIntoRows } from './strip.js';
 
@@ -19,9 +12,8 @@ const ALL_BITS = -1;
 const blocks = new Blocks();
 
 function merge({ view, words, planes }: Framebuffer, run: GlyphRun): void {
-  if (words === null)
+  if (words === null || planes === 1)
     for (let plane = 0; plane < planes; plane++) mergePlane(view, plane, planes, blocks, run);
-  else if (planes === 1) mergeOnePlane(words, blocks, run);
   else if (blocks.background === 0) inkFourPlanes(words, blocks, run);
   else if (blocks.background === ALL_BITS) coverFourPlanes(words, blocks, run);
   else edgeFourPlanes(words, blocks, run);
@@ -36,7 +28,7 @@ export function blitToPlanes(target: Framebuffer, font: PreparedFont, run: Glyph
   const inkLeft = run.first < run.end ? run.x + run.layout.offsets[run.first] : box.left;
   const left = backgroundRight > box.left ? box.left : Math.max(box.left, inkLeft);
   // These count bytes of a row. For a glyph that the clip cuts, the strip starts some whole blocks further left.
-  const first = target.words === null ? left >> 3 : (left >> 5) << 2;
+  const first = target.words === null || planes === 1 ? left >> 3 : (left >> 5) << 2;
   const origin = first + (((Math.min(left, inkLeft) >> 3) - first) & ~3);
   blocks.widthBytes = widthBytes;
   for (let band = (box.top - y) >> 4; y + band * BAND_HEIGHT < box.bottom; band++) {

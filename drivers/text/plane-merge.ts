@@ -1,7 +1,7 @@
 // The loops that take the strip's rows to bit planes, 32 pixels at a time. The first can do any job. The others are
-// for surfaces whose rows start on a word, as those of 320, 640 or 800 pixels do.
+// for four planes whose rows start on a word, as those of 320, 640 or 800 pixels do.
 
-import { planeWord } from '../framebuffers/plane-words.js';
+import { mergeWord, planeWord } from '../framebuffers/plane-words.js';
 import type { GlyphRun } from './glyph-run.js';
 import { strip } from './strip.js';
 
@@ -18,12 +18,6 @@ export class Blocks {
   visible = 0;
   /** The bits to paint where there is no ink. */
   background = 0;
-}
-
-/** Sets the bits of `cover` to those of `paint`. */
-function mergeWord(words: Int32Array, at: number, cover: number, paint: number): void {
-  const old = words[at];
-  words[at] = old ^ ((old ^ paint) & cover);
 }
 
 const MEMORY = { strip, mergeWord, planeWord };
@@ -51,31 +45,6 @@ export function mergePlane(
       const old = view.getInt32(at, true);
       view.setInt32(at, old ^ ((old ^ back ^ (ink & flip)) & (ink | background)), true);
     }
-  }
-}
-
-export function mergeOnePlane(
-  words: Int32Array,
-  blocks: Blocks,
-  { textPixel, backgroundPixel }: GlyphRun,
-): void {
-  const { strip, mergeWord, planeWord } = MEMORY;
-  const { count, from, to, rows, visible, background } = blocks;
-  const pitch = blocks.widthBytes >> 2;
-  const back = planeWord(backgroundPixel, 0);
-  const flip = planeWord(backgroundPixel ^ textPixel, 0);
-  for (let block = 0; block < count; block++) {
-    let at = ((to >> 2) + block) | 0;
-    let row = (from + (block << 4)) | 0;
-    // Two rows at a time share one look at `words`.
-    for (const last = (row + rows - 1) | 0; row < last; row = (row + 2) | 0, at = (at + (pitch << 1)) | 0) {
-      const upper = strip[row] & visible;
-      const lower = strip[(row + 1) | 0] & visible;
-      mergeWord(words, at, upper | background, back ^ (upper & flip));
-      mergeWord(words, (at + pitch) | 0, lower | background, back ^ (lower & flip));
-    }
-    const ink = rows & 1 ? strip[row] & visible : 0;
-    if (rows & 1) mergeWord(words, at, ink | background, back ^ (ink & flip));
   }
 }
 

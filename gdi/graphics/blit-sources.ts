@@ -5,6 +5,7 @@ import type { Driver } from '../../drivers/driver.js';
 import { framebufferBehind } from '../../drivers/framebuffer-driver.js';
 import type { MonoValues } from '../../drivers/framebuffers/blit-source.js';
 import { isMono } from '../../drivers/framebuffers/create.js';
+import type { Framebuffer } from '../../drivers/framebuffers/framebuffer.js';
 import { compareRow, lookUpRow, maskRow, pixelRow, rowTable } from '../../drivers/framebuffers/pixel-row.js';
 import { isTrueColor, type Surface } from '../../drivers/surface.js';
 import type { Picture } from '../bitmaps/picture.js';
@@ -38,6 +39,8 @@ export interface PixelSource {
   readonly readRow: (y: number, left: number, right: number) => void;
   /** Null if its values are the target's already. */
   readonly translate: Translation | null;
+  /** Its memory, if that is in the target's format. */
+  readonly alike: Framebuffer | null;
   /** The work of translating one pixel. */
   readonly cost: number;
 }
@@ -83,6 +86,7 @@ export function pictureSource(picture: Picture, target: BlitContext): PixelSourc
     darker: darkerOf(palette),
     readRow,
     translate,
+    alike: null,
     cost,
   });
   if (palette) {
@@ -137,6 +141,7 @@ export function contextSource(source: BlitContext, target: BlitContext): PixelSo
       else for (let x = left; x < right; x++) pixelRow[x - left] = driver.getPixel(x, y) & WHITE;
     },
     translate: translation(source, target),
+    alike: areAlike(surface, target.driver.surface) ? framebuffer : null,
     cost: isTrueColor(surface) ? matchingCost(target) : 1,
   };
 }

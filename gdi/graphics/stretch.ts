@@ -2,6 +2,9 @@
 
 import { ahead } from '../../drivers/fixed-memory.js';
 import { RowSource } from '../../drivers/framebuffers/blit-source.js';
+import { startBytes } from '../../drivers/framebuffers/bulk-copy.js';
+import { packDoubled } from '../../drivers/framebuffers/double.js';
+import type { Framebuffer } from '../../drivers/framebuffers/framebuffer.js';
 import { isMono } from '../../drivers/framebuffers/create.js';
 import { checkRowLength, newRow, pixelRow, rowValues } from '../../drivers/framebuffers/pixel-row.js';
 import { isEmpty, makeRect, type Rect } from '../../drivers/rect.js';
@@ -102,14 +105,32 @@ class StretchedSource extends RowSource {
     target: Surface,
     private readonly source: PixelSource,
     private readonly merging: Merging | null,
-    /** Whether the columns are taken just as they come. */
-    private readonly keepsColumns: boolean,
+    /** The target's width over the source's; 0 if the columns are mirrored, or the last is dropped or repeated. */
+    private readonly zoom: number,
   ) {
     super(makeRect(columns.start, rows.start, columns.end, rows.end), target);
   }
 
   override repeats(y: number): boolean {
     return rows.last[y - rows.start] === rows.last[y - rows.start - 1];
+  }
+
+  override pack(format: Framebuffer, rect: Rect, into: Uint8Array, at: number, planePitch: number): void {
+    const { alike } = this.source;
+    const entry = rect.left - columns.start;
+    const first = columns.last[entry];
+    const count = rect.right - rect.left;
+    // The row must start with both pixels of a pair.
+    if (
+      this.zoom === 2 &&
+      !this.merging &&
+      alike &&
+      startBytes(alike, first) &&
+      count > 1 &&
+      columns.last[entry + 1] === first
+    )
+      packDoubled(alike, rows.last[rect.top - rows.start], first, count, into, at, planePitch);
+    else super.pack(format, rect, into, at, planePitch);
   }
 
   readRow(y: number, left: number, right: number): void {
@@ -130,7 +151,7 @@ class StretchedSource extends RowSource {
     }
     if (merging) {
       mergeColumns(origin, entry, count, flip);
-    } else if (!this.keepsColumns) {
+    } else if (this.zoom !== 1) {
       sourceRow.set(rowValues(length));
       pickColumns(origin, entry, count);
     }
@@ -151,6 +172,7 @@ export function stretched(
   const [lessX, lessY] = [from.x.size - to.x.size, from.y.size - to.y.size];
   const isNear = Math.abs(lessX) <= 1 && Math.abs(lessY) <= 1;
   const inMono = (source.monochrome || isMono(surface)) && !mirrorsX && !mirrorsY;
+  const zoom = isNear && lessX !== 0 ? 0 : to.x.size / from.x.size;
   const merging = isNear || (lessX <= 0 && lessY <= 0) ? null : mergingOf(source, target);
 
   const longest =
@@ -180,7 +202,7 @@ export function stretched(
     bounds.bottom,
     source.height,
   );
-  const result = new StretchedSource(surface, source, merging, lessX === 0 && !mirrorsX);
+  const result = new StretchedSource(surface, source, merging, mirrorsX ? 0 : zoom);
   if (isEmpty(result.rect)) return null;
 
   const [width, height] = [columns.end - columns.start, rows.end - rows.start];

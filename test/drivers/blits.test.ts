@@ -154,12 +154,17 @@ function prepareSource(display, { kind, layout: shape, wrapper: wrap }, { dc, be
 
 const signed = (most) =>
   fc.tuple(between(1, most), between(0, 3)).map(([size, flip]) => (flip ? size : -size));
-const stretch = fc.record({
-  size: fc.tuple(signed(60), signed(16)),
-  sourceSize: fc.option(fc.tuple(signed(60), signed(16))),
-  nearly: fc.tuple(between(-1, 1), between(-1, 1)),
-  mode: between(0, 4),
-});
+const stretch = fc
+  .record({
+    size: fc.tuple(signed(60), signed(16)),
+    sourceSize: fc.option(fc.tuple(signed(60), signed(16))),
+    doubles: between(0, 2).map((choice) => choice === 0),
+    nearly: fc.tuple(between(-1, 1), between(-1, 1)),
+    mode: between(0, 4),
+  })
+  .map((how) =>
+    how.doubles && how.sourceSize ? { ...how, size: [2 * how.sourceSize[0], how.size[1]] } : how,
+  );
 
 /** The box that a stretch covers, and its pixel for each of the box's. `merge` makes one of those that fall together. */
 function plainStretch([x, y, width, height], from, mono, merge, valueAt) {
@@ -281,7 +286,7 @@ describe.each(Object.entries(DISPLAYS))('on %s', (_, display) => {
       const [covered, pixels] = plainStretch(to, part, mono, merger(how.mode, dc.surface, ends), valueAt);
       target.check(covered, drawn.rop, pixels);
     });
-    fc.assert(property, seeded(100));
+    fc.assert(property, seeded(200));
   });
 
   test('stretchDIBits does so too, in matched colours', () => {
