@@ -60,7 +60,7 @@ export class Lettering {
 
   spansOf(text: string): Span[] {
     if (!this.splits) return [{ x: 0, text, letters: this.own }];
-    const whole = text.normalize('NFC');
+    const whole = this.visible(text).normalize('NFC');
     const spans: Span[] = [];
     let [start, at, letters] = [0, 0, this.own];
     const close = (): void => {
@@ -77,6 +77,12 @@ export class Lettering {
     }
     close();
     return spans;
+  }
+
+  /** Without the joiners and variation selectors that the font lacks. Another font's might have ink. */
+  visible(text: string): string {
+    if (!this.splits) return text;
+    return text.replace(/\p{DI}/gu, (one) => (this.own.dc.getMissingCharacters(one).length > 0 ? '' : one));
   }
 
   widthOf(text: string): number {

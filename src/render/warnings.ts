@@ -60,7 +60,7 @@ export function fontWarnings(
   if (asked.escapement && !chosen.vector && !chosen.outline)
     warnings.push(`${face} is a raster font, which does not turn: try the stroke font Modern`);
 
-  const shown = text.replace(/[\t\n\r\u2028\u2029]/g, '');
+  const shown = lettering.visible(text).replace(/[\t\n\r\u2028\u2029]/g, '');
   const isOem = chosen.charSet === OEM_CHARSET && !chosen.vector && !chosen.outline && !chosen.builtIn;
   const hint = (characters: readonly string[]): string => (isOem ? codePageHint(dc, characters) : '');
   for (const [lender, loans] of groupBy([...DeviceContext.lendersOf(dc, shown)], ([, font]) => font.face)) {

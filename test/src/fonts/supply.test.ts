@@ -203,6 +203,11 @@ describe('a missing character', () => {
     ]);
   });
 
+  test('that shows nothing, such as a joiner, is left out', () => {
+    const options = { gdi: machineWith() };
+    expect([drawn('a\u200db\ufe0f', options), warningsOf('\u200d', options)]).toEqual([drawn('ab'), []]);
+  });
+
   test('keeps the columns of a fixed pitch, and counts in wrapping', () => {
     const options = { gdi: machineWith(), font: 'Fixedsys' };
     expect(renderText('aЖЖЖb', options).width).toBe(5 * 8);
