@@ -112,7 +112,7 @@ export class Mapper implements Contest {
 
   /** A short cut's font, or else the best; if all are out of the running, the system font as it is. */
   winner(): Candidate {
-    if (this.shortcut) return this.unscored(this.shortcut);
+    if (this.shortcut) return this.score(this.shortcut.entry, this.shortcut.rule);
     const ranking = this.ranking();
     if (ranking.length === 0)
       throw new Gdi16Error('no-font', 'there is no font to draw with: none has been added');
@@ -152,26 +152,36 @@ export class Mapper implements Contest {
     return alias !== undefined && names.some((name) => sameName(name, alias)) ? 'alias' : 'other';
   }
 
-  private score(entry: TableEntry): Candidate {
+  private score(entry: TableEntry, shortcut?: ShortcutRule): Candidate {
     const { asked, info, trueType } = this;
     const { kind, header: font } = entry;
     const needed = simulationsFor(asked, font);
-    const simulated = trueType && asked.weight === 0 ? { ...needed, bold: false } : needed;
+    const staysLight =
+      (trueType && asked.weight === 0) || (shortcut === 'small strike' && font.pixHeight < SMALLEST_BOLD);
+    const simulated = staysLight && needed.bold ? { ...needed, bold: false } : needed;
     const [name, charSet] = [this.matchName(entry), this.charSetOf(entry)];
-    const comparison = { asked, font, kind, name, charSet, simulated, trueType };
     const fit = kind === 'strike' ? fitStrike(asked, font, info) : null;
     const isTooBig = entry.kind === 'strike' && !fitsDriver(entry, info);
-    const excluded = isTooBig ? TOO_BIG : kind === 'strike' && !fit ? TOO_SMALL : null;
-    const penalties = excluded ? {} : penaltiesOf(comparison, fit);
+    const excluded = isTooBig ? TOO_BIG : kind === 'strike' && !fit && !shortcut ? TOO_SMALL : null;
+    const penalties = excluded
+      ? {}
+      : penaltiesOf({ asked, font, kind, name, charSet, simulated, trueType }, fit);
     const total = Object.values(penalties).reduce((sum, penalty) => sum + penalty, 0);
-    return { ...comparison, entry, stretch: fit ?? UNSTRETCHED, penalties, total, excluded };
-  }
-
-  private unscored({ rule, entry }: Shortcut): Candidate {
-    const scored = this.score(entry);
-    const bold =
-      scored.simulated.bold && (rule !== 'small strike' || entry.header.pixHeight >= SMALLEST_BOLD);
-    const simulated = { ...scored.simulated, bold };
-    return { ...scored, simulated, stretch: UNSTRETCHED, excluded: null, shortcut: rule };
+    const stretch = fit && !shortcut ? fit : UNSTRETCHED;
+    return {
+      asked,
+      font,
+      kind,
+      name,
+      charSet,
+      simulated,
+      trueType,
+      entry,
+      stretch,
+      penalties,
+      total,
+      excluded,
+      shortcut,
+    };
   }
 }

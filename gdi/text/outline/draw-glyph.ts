@@ -36,7 +36,7 @@ function drawLargeGlyph(
   // No image can hold it, so GDI paints the part that is in sight.
   const window = makeRect(clip.left - x - SMEAR, clip.top - y, clip.right - x, clip.bottom - y);
   const bitmap = cache.fillPart(glyph, window, budget);
-  paintRuns(bitmap, x + bitmap.left, y - bitmap.top, call, clip);
+  if (bitmap) paintRuns(bitmap, x + bitmap.left, y - bitmap.top, call, clip);
 }
 
 function paintRuns(

@@ -5,6 +5,7 @@ import type { OutlineEntry } from '../../fonts/entry.js';
 import type { Simulations } from '../../fonts/metrics.js';
 import type { OutlineSize } from '../../fonts/outline-size.js';
 import { clamp } from '../../numbers.js';
+import { MAX_BITMAP_PIXELS } from '../../truetype/limits.js';
 import type { Outline } from '../../truetype/outline.js';
 import { boxOf, fillOutline, type GlyphBitmap, type GlyphBox } from '../../truetype/scan/fill.js';
 import { MAX_SHEET_NUMBER, packGlyph } from '../glyph-placer.js';
@@ -113,7 +114,7 @@ export class GlyphCache implements GlyphHolder {
   }
 
   /** Fills only what lies in `window`, which counts from the pen with y downward. Nothing is kept. */
-  fillPart(glyph: Glyph, window: Rect, budget: Budget): GlyphBitmap {
+  fillPart(glyph: Glyph, window: Rect, budget: Budget): GlyphBitmap | null {
     return this.fill(glyph, this.fit(glyph.id, budget), window, budget);
   }
 
@@ -197,36 +198,44 @@ export class GlyphCache implements GlyphHolder {
 
   private addToSheet(glyph: Glyph, outline: Outline, budget?: Budget): void {
     const { left, top, width, height } = glyph;
-    budget?.spend(height * (ROW_COST + width * PIXEL_COST));
-    const bitmap = attempt(() => this.fill(glyph, outline, makeRect(left, -top, left + width, height - top)));
-    // A glyph this small is refused only if it is absurdly complex, and the others are worth drawing without it.
-    glyph.isShown = !(bitmap instanceof Gdi16Error) && bitmap.height > 0 && bitmap.width > 0;
-    if (bitmap instanceof Gdi16Error || !glyph.isShown) return;
+    const bitmap = this.fill(glyph, outline, makeRect(left, -top, left + width, height - top), budget);
+    glyph.isShown = bitmap !== null;
+    if (bitmap === null) return;
     if (!this.sheet?.hasRoomFor(bitmap))
       this.sheet = new Sheet(this.plan.sheets, 1 + (this.sheetCount++ % MAX_SHEET_NUMBER));
     glyph.code = this.sheet.add(bitmap, glyph.id);
     glyph.sheet = this.sheet;
   }
 
-  private fill({ id, width, height }: Glyph, outline: Outline, window: Rect, budget?: Budget): GlyphBitmap {
+  /** Null if there is nothing to draw. */
+  private fill(
+    { id, left, top, width, height }: Glyph,
+    outline: Outline,
+    window: Rect,
+    budget?: Budget,
+  ): GlyphBitmap | null {
     const { repertoire, size, simulated } = this.plan;
     if (this.isCutToCell(id)) {
       window.top = Math.max(window.top, -size.metrics.ascent);
       window.bottom = Math.min(window.bottom, size.metrics.descent);
     }
-    const [rows, columns] = [
-      Math.min(height, window.bottom - window.top),
-      Math.min(width, window.right - window.left),
-    ];
-    budget?.spend(Math.max(0, rows) * (ROW_COST + columns * PIXEL_COST));
-    let bitmap = fillOutline(outline, window);
+    const rows = Math.min(height - top, window.bottom) - Math.max(-top, window.top);
+    const columns = Math.min(left + width, window.right) - Math.max(left, window.left);
+    if (rows <= 0 || columns <= 0) return null;
+    budget?.spend(rows * (ROW_COST + columns * PIXEL_COST));
+    let bitmap = attempt(() => fillOutline(outline, window));
+    if (bitmap instanceof Gdi16Error) {
+      // Too many pixels are the caller's doing. Any other refusal is of one absurd glyph, and the rest are worth drawing.
+      if (rows * columns > MAX_BITMAP_PIXELS) throw bitmap;
+      return null;
+    }
     if (this.sizedFontOf(repertoire.characterAt(id).entry).smear) bitmap = smeared(bitmap);
     return simulated.bold ? smeared(bitmap) : bitmap;
   }
 
   /** Makes room to keep `bytes` more, and an entry for `id` in each list. */
   private reserve(id: number, bytes: number): void {
-    const needed = Math.max(256, 2 ** (32 - Math.clz32(id)));
+    const needed = Math.max(256, 1 << (32 - Math.clz32(id)));
     this.memory.reserve(this, bytes + ID_BYTES * Math.max(0, needed - this.advances.length));
     const { advances, packed, glyphs } = this;
     if (id < advances.length) return;
@@ -234,6 +243,7 @@ export class GlyphCache implements GlyphHolder {
     this.advances.set(advances);
     this.packed = new Int32Array(needed);
     this.packed.set(packed);
-    while (glyphs.length < needed) glyphs.push(null);
+    glyphs.length = needed;
+    glyphs.fill(null, advances.length);
   }
 }

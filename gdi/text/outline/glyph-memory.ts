@@ -11,13 +11,15 @@ const HOLDER_BYTES = 64 * 1024;
 export class GlyphMemory {
   /** A Map keeps its keys in the order they were set, so the first is the one that grew longest ago. */
   private readonly held = new Map<GlyphHolder, number>();
+  private latest: GlyphHolder | undefined;
   private total = 0;
 
   /** Makes room for `holder` to keep so much more. It may lose what it has itself. */
   reserve(holder: GlyphHolder, bytes: number): void {
     const before = this.held.get(holder) ?? 0;
     const after = (before || HOLDER_BYTES) + bytes;
-    this.held.delete(holder);
+    if (holder !== this.latest) this.held.delete(holder);
+    this.latest = holder;
     this.held.set(holder, after);
     this.total += after - before;
     if (this.total > MAX_BYTES) this.evictFor(holder, bytes);

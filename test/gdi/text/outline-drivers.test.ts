@@ -209,6 +209,15 @@ test('a glyph of absurd size is left out, and the others are drawn', () => {
   expect(inkBox(dc)).toEqual([9, 6, 10, 14]);
 });
 
+test('so is a large glyph that takes too much work to fill', () => {
+  const zigzag = Array.from({ length: 16_000 }, (_, at) => [at >> 3, at & 1 ? 8000 : -8000]);
+  const glyphs = [{ code: 'X', advance: 0, contours: [zigzag] }, LETTERS[1]];
+  const dc = contextFor(gdiWithOutlines({ glyphs, os2: { version: 1 } }), { height: -320 });
+  dc.setTextAlign(win.TA_BASELINE);
+  dc.textOut(0, 20, 'Xl');
+  expect(inkBox(dc)).toEqual([40, 0, 60, 20]);
+});
+
 describe('the memory for glyphs', () => {
   test('takes from the holder that grew longest ago, and at last from the one that asks', () => {
     const [memory, forgotten] = [new GlyphMemory(), []];
