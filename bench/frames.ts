@@ -101,7 +101,7 @@ export function plainFrame(workload: Case, variation: Variation = {}): Frame {
       y,
       codes,
       ink: driver.colorInfo(current.color).pixel,
-      ground: workload.opaque ? driver.colorInfo(current.background).pixel : undefined,
+      background: workload.opaque ? driver.colorInfo(current.background).pixel : undefined,
       clip: clip ?? undefined,
       distances: distances ?? undefined,
       bold: variation.bold ? boldMaker : undefined,

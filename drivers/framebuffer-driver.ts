@@ -197,9 +197,12 @@ export class FramebufferDriver implements Driver {
   }
 }
 
-/** The memory that a built-in driver draws on. Any other driver's pixels can be reached only through its entries. */
-export const framebufferBehind = (driver: Driver): Framebuffer | null =>
-  driver instanceof FramebufferDriver ? driver.surface : null;
+/** The memory that a built-in driver draws on. Null for any other, or one that a program has given entries of its own. */
+export function framebufferBehind(driver: Driver): Framebuffer | null {
+  if (!(driver instanceof FramebufferDriver)) return null;
+  const { prototype } = FramebufferDriver;
+  return driver.bitBlt === prototype.bitBlt && driver.getPixel === prototype.getPixel ? driver.surface : null;
+}
 
 /**
  * The background goes as far as any glyph does, as recorded with overlapping text. Without distances it also covers

@@ -36,7 +36,7 @@ export const RC_GDI20_OUTPUT = 0x0010;
 export const RC_PALETTE = 0x0100;
 /** The driver takes 3.x font images, of any size. Without it, 2.x images of at most 64 KB. */
 export const RC_BIGFONT = 0x0400;
-/** The driver paints an opaque ground under text with distances. Without it GDI paints the ground first. */
+/** The driver paints the background of opaque text with distances. Without it GDI paints that first. */
 export const RC_OP_DX_OUTPUT = 0x4000;
 
 /** Bold. */

@@ -37,13 +37,9 @@ export abstract class RowSource implements BlitSource {
     return false;
   }
 
-  /** For a driver that wraps a built-in one, and looks at what passes through. */
+  /** For rows too short for the word loops. */
   get pixels(): Uint8Array {
     return this.copyOut().pixels;
-  }
-
-  get pixels32(): Uint32Array | undefined {
-    return this.copyOut().pixels32;
   }
 
   /** All the pixels as plain data, which drawing on their source cannot change. */

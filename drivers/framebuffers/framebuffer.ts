@@ -38,10 +38,10 @@ const filled = makeRect();
 
 /** The pitch, and the least memory that holds the surface. */
 function layoutOf({ width, height, planes, bitsPixel, widthBytes }: SurfaceFormat): [number, number] {
-  checkSurfaceSize(width, height);
   const pixels = `${width} x ${height} pixels`;
   if (bitsPixel === 32 && width * height > MAX_TRUE_COLOR_PIXELS)
     throw new Gdi16Error('too-large', `a true-colour surface of ${pixels} is over the limit of 64 Mpixels`);
+  checkSurfaceSize(width, height);
   const used = (width * bitsPixel + 7) >> 3;
   if (widthBytes === undefined) return [used + (used & 1), (used + (used & 1)) * planes * height];
   if (!Number.isInteger(widthBytes) || widthBytes < used) {

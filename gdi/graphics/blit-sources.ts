@@ -73,7 +73,9 @@ const byMatching =
 
 /** Each colour is matched, through the logical palette where there is one, and never dithered. */
 export function pictureSource(picture: Picture, target: BlitContext): PixelSource {
-  const { width, height, palette, pixels } = picture;
+  const { width, height, palette } = picture;
+  // JavaScript programs also pass plain arrays.
+  const pixels = Array.isArray(picture.pixels) ? Uint32Array.from(picture.pixels) : picture.pixels;
   const { colors, driver } = target;
   function readRow(y: number, left: number, right: number): void {
     pixelRow.set(pixels.subarray(y * width + left, y * width + right));

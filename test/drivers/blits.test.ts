@@ -50,6 +50,14 @@ const WRAPPERS = {
     getPixel: (x, y) => driver.getPixel(x, y),
     setPixel: (x, y, pixel) => driver.setPixel(x, y, pixel),
   }),
+  /** It shows each blit as it is drawn. */
+  derived: (driver) =>
+    Object.assign(Object.create(driver), {
+      bitBlt(rect, brush, rop, source) {
+        driver.bitBlt(rect, brush, rop, source && { ...source });
+        driver.surface.toRgba();
+      },
+    }),
   passing: (driver) => ({
     ...WRAPPERS.least(driver),
     bitBlt: (...values) => driver.bitBlt(...structuredClone(values)),
@@ -57,7 +65,7 @@ const WRAPPERS = {
 };
 const wrapper = fc.oneof(
   { weight: 4, arbitrary: fc.constant('builtIn') },
-  fc.constantFrom('least', 'passing'),
+  fc.constantFrom('least', 'passing', 'derived'),
 );
 
 const box = fc.tuple(between(-4, 40), between(-3, 10), between(0, 70), between(0, 22));

@@ -54,7 +54,7 @@ const calls = fc.record({
   spaced: fc.boolean(),
   extra: sometimes(between(-12, 9)),
   ink: between(0, 255),
-  ground: sometimes(between(0, 255)),
+  background: sometimes(between(0, 255)),
   clip: sometimes(clips),
   bold: fc.boolean(),
   italic: fc.boolean(),
@@ -110,16 +110,16 @@ describe.each([
         for (const { characters, spaced, bold, ...call } of drawn) {
           const codes = Uint8Array.from(characters, ({ index }) => font.firstChar + index);
           const distances = spaced ? characters.map(({ distance }) => distance) : undefined;
-          const [ink, ground] = [
+          const [ink, background] = [
             pixelOf(call.ink),
-            call.ground === undefined ? undefined : pixelOf(call.ground),
+            call.background === undefined ? undefined : pixelOf(call.background),
           ];
           dc.selectObject(
             gdi.createFont({ weight: bold ? 700 : 400, italic: call.italic, quality: win.PROOF_QUALITY }),
           );
           dc.setTextColor(colorOf(ink));
-          dc.setBkColor(colorOf(ground ?? 0));
-          dc.setBkMode(ground === undefined ? win.TRANSPARENT : win.OPAQUE);
+          dc.setBkColor(colorOf(background ?? 0));
+          dc.setBkMode(background === undefined ? win.TRANSPARENT : win.OPAQUE);
           dc.setTextCharacterExtra(call.extra ?? 0);
           dc.extTextOut(call.x, call.y, win.ETO_CLIPPED, call.clip ?? null, codes, distances);
           plainTextOut(plain.driver.surface, font, {
@@ -127,7 +127,7 @@ describe.each([
             codes,
             distances,
             ink,
-            ground,
+            background,
             bold: bold ? boldMaker : undefined,
           });
         }

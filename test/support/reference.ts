@@ -9,9 +9,9 @@ export interface PlainCall {
   readonly x: number;
   readonly y: number;
   readonly codes: Uint8Array;
-  /** Pixel values. Without a ground the text is transparent. */
+  /** Pixel values. Without a background the text is transparent. */
   readonly ink: number;
-  readonly ground?: number;
+  readonly background?: number;
   readonly clip?: Rect;
   readonly distances?: readonly number[];
   readonly extra?: number;
@@ -21,7 +21,7 @@ export interface PlainCall {
 }
 
 export function plainTextOut(surface: Surface, font: RasterFont, call: PlainCall): void {
-  const { x, y, codes, ink, ground, distances, extra = 0 } = call;
+  const { x, y, codes, ink, background, distances, extra = 0 } = call;
   const { clip = { left: 0, top: 0, right: surface.width, bottom: surface.height } } = call;
   const height = font.pixHeight;
   const bold = call.bold ? 1 : 0;
@@ -45,10 +45,10 @@ export function plainTextOut(surface: Surface, font: RasterFont, call: PlainCall
     pen += step;
   });
 
-  if (ground !== undefined && codes.length > 0) {
+  if (background !== undefined && codes.length > 0) {
     if (call.bold === 'gdi') end = Math.max(end, x + glyphOf(0x20).width + 1 + extra);
     for (let row = 0; row < height; row++) {
-      for (let column = x; column < end; column++) plot(column + lean(row), y + row, ground);
+      for (let column = x; column < end; column++) plot(column + lean(row), y + row, background);
     }
   }
   codes.forEach((code, index) => {
