@@ -31,7 +31,8 @@ function countSteps(font) {
 }
 
 const files = {};
-const open = (name) => openTrueType((files[name] ??= HOSTILE_FONTS[name]()))[0];
+const fileOf = (name) => (files[name] ??= HOSTILE_FONTS[name]());
+const open = (name) => openTrueType(fileOf(name))[0];
 const SOUND_LETTER = drawn(new GlyphScaler(fontOf({ glyphs: [blockGlyph('A')] }), [16, 0, 0, 16]), 1);
 
 describe('a hostile font', () => {
@@ -93,14 +94,18 @@ describe('a hostile font', () => {
     expect(orRefused(() => open('a WOFF that says 4 GB'))).toBe('too-large');
   });
 
-  test('draws the sound part of a string', () => {
+  test.each([
+    ['points thrown far away', -16],
+    ['a long outline', -200],
+  ])('with %s, at a height of %i, draws the sound part of a string', (name, height) => {
     const inkOf = (text) => {
-      const [gdi, display] = [new Gdi(), vga({ width: 64, height: 24 })];
-      gdi.addFontResource(HOSTILE_FONTS['points thrown far away']());
-      const dc = gdi.createDC(display);
-      dc.selectObject(gdi.createFont({ height: -16, faceName: 'Sample' }));
+      const gdi = new Gdi();
+      gdi.addFontResource(fileOf(name));
+      const dc = gdi.createDC(vga({ width: 640, height: 200 }));
+      dc.selectObject(gdi.createFont({ height, faceName: 'Sample' }));
       dc.textOut(0, 0, text);
-      return Array.from({ length: 8 * 24 }, (_, at) => dc.getPixel(at & 7, at >> 3));
+      const pixelOf = (sixteenths) => Math.floor((-height * sixteenths) / 16);
+      return Array.from({ length: 8 * 16 }, (_, at) => dc.getPixel(pixelOf(at & 7), pixelOf(at >> 3)));
     };
     expect(inkOf(`A${BAD_TEXT}`)).toEqual(inkOf('A'));
     expect(inkOf('A')).not.toEqual(inkOf(''));
