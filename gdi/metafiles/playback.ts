@@ -52,7 +52,7 @@ export class Playback {
     readonly dc: DeviceContext,
     readonly metafile: MetaFile,
     /** The context that takes the file's mapping and palette. */
-    protected readonly stage: DeviceContext = dc,
+    protected readonly reference: DeviceContext = dc,
   ) {}
 
   /** The context's, to which the playback adds its own work. */
@@ -98,14 +98,14 @@ export class Playback {
       throw new Gdi16Error('too-large', `a metafile cannot save its context over ${MAX_SAVED} deep`);
     this.budget.spend(SAVED_RECT_COST * (DeviceContext.canvasOf(this.dc).state.clip?.rects.length ?? 0));
     this.saved.push(this.dc.saveDC());
-    if (this.stage !== this.dc) this.stage.saveDC();
+    if (this.reference !== this.dc) this.reference.saveDC();
   }
 
   restore(level: number): void {
     const index = level < 0 ? this.saved.length + level : level - 1;
     if (!(index in this.saved)) throw new Gdi16Error('corrupt', `level ${level} was never saved`);
     this.dc.restoreDC(this.saved.splice(index)[0]);
-    if (this.stage !== this.dc) this.stage.restoreDC(index + 1);
+    if (this.reference !== this.dc) this.reference.restoreDC(index + 1);
     this.budget.spend(this.palette.entries.length);
   }
 
@@ -114,7 +114,7 @@ export class Playback {
   }
 
   remap(change: (dc: DeviceContext) => void): void {
-    change(this.stage);
+    change(this.reference);
   }
 
   /** The region is in pixels. */
@@ -123,17 +123,17 @@ export class Playback {
   }
 
   get palette(): Palette {
-    return DeviceContext.canvasOf(this.stage).state.palette;
+    return DeviceContext.canvasOf(this.reference).state.palette;
   }
 
   selectPalette(palette: Palette): void {
     this.budget.spend(ENTRY_COST * palette.entries.length);
-    this.stage.selectPalette(palette);
+    this.reference.selectPalette(palette);
   }
 
   realizePalette(): void {
     this.budget.spend(REALIZED_ENTRY_COST * this.palette.entries.length);
-    this.stage.realizePalette();
+    this.reference.realizePalette();
   }
 
   /** A palette never changes, so another takes the selected one's place. The default one stays as it is. */

@@ -14,12 +14,12 @@ import type { MetaFile } from '../../gdi/metafiles/read.js';
 import { clamp, MAX_COORDINATE } from '../../gdi/numbers.js';
 import { exactly } from '../render/exact-colors.js';
 import { beforeOrigin, brushArea, isAveraged, pictureArea, shrunkFor } from './fitted-blits.js';
-import { openStage, setStageMode, type Frame } from './frame.js';
+import { openReference, setReferenceMode, type Frame } from './frame.js';
 import { AVERAGING_COST } from './halftone.js';
 import { axesOf, setAxes } from './settings.js';
 import type { Typesetter } from './text/typesetter.js';
 
-/** Carries one axis of the stage, from `start` to `end`, onto `pixels` of the device, from `origin`. */
+/** Carries one axis of the reference device, from `start` to `end`, onto `pixels` of the device, from `origin`. */
 class Zoom {
   constructor(
     private readonly start: number,
@@ -28,9 +28,9 @@ class Zoom {
     private readonly pixels: number,
   ) {}
 
-  at(onStage: number): number {
+  at(onReference: number): number {
     return clamp(
-      this.origin + Math.round(((onStage - this.start) * this.pixels) / (this.end - this.start)),
+      this.origin + Math.round(((onReference - this.start) * this.pixels) / (this.end - this.start)),
       MAX_COORDINATE,
     );
   }
@@ -49,7 +49,7 @@ class Zoom {
 /** Which part of a file is shown, and how. */
 export interface Fitting {
   readonly frame: Frame;
-  /** The part of the stage that is the picture. */
+  /** The part of the reference device that is the picture. */
   readonly page: Rect;
   /** The picture's size in the logical units that the context starts with. */
   readonly width: number;
@@ -60,7 +60,7 @@ export interface Fitting {
   readonly strict: boolean;
 }
 
-/** Plays a file on a stage of its own, and shows one page of that as the whole picture, in exact colours. */
+/** Plays a file on a reference device, and shows one page of that as the whole picture, in exact colours. */
 export class FittedPlayback extends Playback {
   private readonly across: Zoom;
   private readonly down: Zoom;
@@ -72,7 +72,7 @@ export class FittedPlayback extends Playback {
     private readonly fitting: Fitting,
     private readonly typesetter: Typesetter,
   ) {
-    super(gdi, dc, metafile, openStage(gdi, fitting.frame));
+    super(gdi, dc, metafile, openReference(gdi, fitting.frame));
     const { page, width, height, samples } = fitting;
     const origin = dc.getViewportOrg();
     this.across = new Zoom(page.left, page.right, origin.x, width * samples);
@@ -81,12 +81,12 @@ export class FittedPlayback extends Playback {
   }
 
   override setMapMode(mode: number): void {
-    this.remap((stage) => setStageMode(stage, this.fitting.frame, mode));
+    this.remap((reference) => setReferenceMode(reference, this.fitting.frame, mode));
   }
 
   override remap(change: (dc: DeviceContext) => void): void {
-    change(this.stage);
-    const { x, y } = axesOf(this.stage);
+    change(this.reference);
+    const { x, y } = axesOf(this.reference);
     setAxes(this.dc, this.across.after(x), this.down.after(y));
   }
 
@@ -137,7 +137,7 @@ export class FittedPlayback extends Playback {
   }
 
   override placePixels([x, y, width, height]: Area, from: Area, picture: Picture): void {
-    const [origin, far] = this.stage.dpToLP([
+    const [origin, far] = this.reference.dpToLP([
       { x: 0, y: 0 },
       { x: width, y: height },
     ]);

@@ -89,31 +89,31 @@ export function pageHolding(stated: Rect, drawn: Rect, { dropsWindow }: Frame): 
 }
 
 /** One logical unit to a pixel, in a mode that lets the file set its own window. */
-function startMapping(stage: DeviceContext, { placeable, window }: Frame): void {
+function startMapping(reference: DeviceContext, { placeable, window }: Frame): void {
   const { cx, cy } = window ?? (placeable ? sizeOf(placeable.box) : { cx: 1, cy: 1 });
-  stage.setMapMode(MM_ANISOTROPIC);
-  stage.setWindowExt(cx, cy);
-  stage.setViewportExt(Math.abs(cx), Math.abs(cy));
+  reference.setMapMode(MM_ANISOTROPIC);
+  reference.setWindowExt(cx, cy);
+  reference.setViewportExt(Math.abs(cx), Math.abs(cy));
 }
 
-/** The device that the file believes it draws on. Nothing is drawn there: it only holds settings. */
-export function openStage(gdi: Gdi, frame: Frame): DeviceContext {
-  const stage = gdi.createDC(vga({ width: 1, height: 1 }));
-  startMapping(stage, frame);
+/** The reference device is the one that the file believes it draws on. It only holds settings. */
+export function openReference(gdi: Gdi, frame: Frame): DeviceContext {
+  const reference = gdi.createDC(vga({ width: 1, height: 1 }));
+  startMapping(reference, frame);
   // A file that sets its own window counts on an origin of 0.
   const { placeable, window } = frame;
-  if (placeable && !window) stage.setWindowOrg(placeable.box.left, placeable.box.top);
-  return stage;
+  if (placeable && !window) reference.setWindowOrg(placeable.box.left, placeable.box.top);
+  return reference;
 }
 
 /** A file that sets no viewport expects the player's to outlast a change to a scalable mode. */
-export function setStageMode(stage: DeviceContext, frame: Frame, mode: number): void {
-  if (!isScalable(mode) || frame.setsViewport) stage.setMapMode(mode);
-  else if (stage.getMapMode() === MM_TEXT) startMapping(stage, frame);
-  else stage.setMapMode(MM_ANISOTROPIC);
+export function setReferenceMode(reference: DeviceContext, frame: Frame, mode: number): void {
+  if (!isScalable(mode) || frame.setsViewport) reference.setMapMode(mode);
+  else if (reference.getMapMode() === MM_TEXT) startMapping(reference, frame);
+  else reference.setMapMode(MM_ANISOTROPIC);
 }
 
-/** The picture's own size, in pixels as high as they are wide. `page` is its place on the stage. */
+/** The picture's own size, in pixels as high as they are wide. `page` is its place on the reference device. */
 export function naturalSize({ placeable, window }: Frame, page: Rect, { logPixelsX }: GdiInfo): Size {
   const inch = placeable?.inch;
   const units = placeable ? sizeOf(placeable.box) : sizeOf(page);

@@ -16,7 +16,15 @@ import { enumMetaFile, type MetaFile } from '../../gdi/metafiles/read.js';
 import type { MetaRecord } from '../../gdi/metafiles/records.js';
 import { cornersOf } from './corners.js';
 import { DrawnBox } from './drawn-box.js';
-import { around, draws, isWindow, openStage, pageHolding, setStageMode, type Frame } from './frame.js';
+import {
+  around,
+  draws,
+  isWindow,
+  openReference,
+  pageHolding,
+  setReferenceMode,
+  type Frame,
+} from './frame.js';
 import { AVERAGING_COST, HALFTONE, thumbnailOf } from './halftone.js';
 import { axesOf, isScalable, scaleOf, selectedFont, selectedPen } from './settings.js';
 import type { Typesetter } from './text/typesetter.js';
@@ -29,7 +37,7 @@ const FEW = 0.05;
 const SCREEN = 640;
 
 export interface Findings {
-  /** The part of the stage that is the picture. */
+  /** The part of the reference device that is the picture. */
   readonly page: Rect;
   /** The colours of pens, brushes and text. */
   readonly inks: ReadonlySet<ColorRef>;
@@ -39,11 +47,11 @@ export interface Findings {
   readonly blends: ReadonlyMap<ColorRef, number>;
   /** Whether the file draws by what is already on the surface around, as a flood fill does. */
   readonly readsBack: boolean;
-  /** The height, on the stage, that all but a few of the characters reach. Infinity if there are none. */
+  /** The height, on the reference device, that only a few characters are below. Infinity if there are none. */
   readonly smallText: number;
 }
 
-const onStage = (axis: Axis, logical: number): number =>
+const onReference = (axis: Axis, logical: number): number =>
   axis.viewportOrg + ((logical - axis.windowOrg) * axis.viewportExt) / axis.windowExt;
 
 class Survey extends Playback {
@@ -63,7 +71,7 @@ class Survey extends Playback {
     private readonly frame: Frame,
     private readonly typesetter: Typesetter,
   ) {
-    super(gdi, openStage(gdi, frame), metafile);
+    super(gdi, openReference(gdi, frame), metafile);
   }
 
   get page(): Rect {
@@ -98,7 +106,7 @@ class Survey extends Playback {
   }
 
   override setMapMode(mode: number): void {
-    setStageMode(this.dc, this.frame, mode);
+    setReferenceMode(this.dc, this.frame, mode);
   }
 
   override save(): void {
@@ -179,7 +187,10 @@ class Survey extends Playback {
     const { cx, cy } = this.hasWindowNow || !window ? this.dc.getWindowExt() : window;
     const own = makeRect(x.windowOrg, y.windowOrg, x.windowOrg + cx, y.windowOrg + cy);
     const { left, top, right, bottom } = this.hasWindowNow || window ? own : (placeable?.box ?? own);
-    return around([onStage(x, left), onStage(x, right)], [onStage(y, top), onStage(y, bottom)]);
+    return around(
+      [onReference(x, left), onReference(x, right)],
+      [onReference(y, top), onReference(y, bottom)],
+    );
   }
 
   private narrowClip([left, top, right, bottom]: number[]): void {
