@@ -1,7 +1,7 @@
 // Binary arithmetic coding: a bit that was likely, going by the earlier bits of its context, takes a fraction of a bit.
 
 /** A context starts with a little of both bits, so that either may come. Each bit that it meets adds more. */
-const [UNSEEN, SEEN] = [2, 5];
+const [UNSEEN, SEEN] = [1, 2];
 const CONTEXTS = 1 << 15;
 /** The range is held in 30 bits, which JavaScript engines keep as small integers. */
 const ALL_BITS = 2 ** 30 - 1;

@@ -9,6 +9,9 @@ const [WIDTH, MODEL, ROW, PIXEL, RUNS, POINTS, START, STEP] = [0, 1, 2, 3, 4, 5,
   (kind) => kind << 11,
 );
 
+/** How far before its origin a stroke may start. */
+const LEFTMOST = 15;
+
 /** A number for each row, with the rightmost pixel in bit 0. */
 export interface GlyphRows {
   readonly width: number;
@@ -48,9 +51,16 @@ export function codeStrike(
     for (let y = 0, isCopy = true; y < height; y++) {
       const likely = model?.[y] ?? 0;
       const above = y > 0 ? rows[y - 1] : 0;
-      const context: number = ROW + 2 * (model ? Number(likely === above) : 2 + y) + Number(isCopy);
-      isCopy = coder.bit(context, glyph?.rows[y] === likely);
-      rows[y] = isCopy ? likely : codeRow(coder, width, above, y > 1 ? rows[y - 2] : 0, glyph?.rows[y]);
+      const higher = y > 1 ? rows[y - 2] : 0;
+      const place = likely === 0 ? 2 + y : Number(likely === above);
+      isCopy = coder.bit(ROW + 4 * place + (model ? 2 : 0) + Number(isCopy), glyph?.rows[y] === likely);
+      if (isCopy) rows[y] = likely;
+      else if (
+        above !== likely &&
+        coder.bit(RUNS + (model ? 2 : 0) + Number(above === higher), glyph?.rows[y] === above)
+      )
+        rows[y] = above;
+      else rows[y] = codeRow(coder, width, above, higher, glyph?.rows[y]);
       for (let x = 0; x < width; x += 8) bits[(x >> 3) * height + y] = (rows[y] << 8) >> (width - x);
     }
     earlier.push(rows);
@@ -58,41 +68,91 @@ export function codeStrike(
   });
 }
 
-function codeSigned(coder: ArithmeticCoder, context: number, given: number, signContext: number): number {
-  const size = coder.number(context, Math.abs(given));
-  return size !== 0 && coder.bit(PIXEL + signContext, given < 0) ? -size : size;
-}
+type Step = readonly [dx: number, dy: number];
 
-/** `x, y` steps from point to point. A curve mostly goes on the way it went. */
-function codeSteps(coder: ArithmeticCoder, given?: readonly number[]): number[] {
-  const length = coder.number(POINTS, given?.length);
-  const steps: number[] = [];
-  for (let at = 0; at < length; at++) {
-    const before = steps[at - 2] ?? 0;
-    const size = Math.min(3, (32 - Math.clz32(Math.abs(before))) >> 1);
-    steps.push(codeSigned(coder, STEP + (size << 11), given?.[at] ?? 0, 4 + Math.sign(before)));
+const isLike = (one?: Step, other?: Step): boolean =>
+  one !== undefined &&
+  other !== undefined &&
+  one.every((value, axis) => Math.abs(value) === Math.abs(other[axis]));
+
+/** 0 for none, and up to 3 for the longest. */
+const sizeOf = (length: number): number => Math.min(3, (33 - Math.clz32(Math.abs(length))) >> 1);
+
+/**
+ * Codes the steps from point to point. A font draws the same curves again and again, mirrored and backwards, so a step
+ * is mostly like the next or the last but one of an earlier curve.
+ */
+class StepCoder {
+  private readonly steps: Step[] = [[0, 0]];
+  /** The earlier step that the latest was like, the way in which that curve is followed, and how it is mirrored. */
+  private like = 0;
+  private way = 1;
+  private readonly mirror = [1, 1];
+  private lastGuess = 0;
+
+  constructor(private readonly coder: ArithmeticCoder) {}
+
+  code(given?: Step): Step {
+    const { coder, steps, mirror, like, way } = this;
+    const latest = steps.length - 1;
+    const guesses = [like + way, like - way, latest, 0];
+    const guess = guesses.findIndex(
+      (at, index) => index === 3 || coder.bit(ROW + 4 * this.lastGuess + index, isLike(steps[at], given)),
+    );
+    let lengths = steps[guesses[guess]];
+    if (guess === 3) {
+      const dx = coder.number(STEP + (sizeOf(steps[latest][0]) << 11), Math.abs(given?.[0] ?? 0));
+      lengths = [dx, coder.number(STEP + ((4 + sizeOf(dx)) << 11), Math.abs(given?.[1] ?? 0))];
+      guesses[3] = steps.findLastIndex((step) => isLike(step, lengths));
+    }
+    const [dx, dy] = lengths.map((length, axis) => {
+      const expected = Math.sign(guess < 2 ? length * mirror[axis] : steps[latest][axis]);
+      const context = PIXEL + 1 + expected + 3 * (guess + 4 * this.lastGuess);
+      const value =
+        length !== 0 && coder.bit(context, (given?.[axis] ?? 0) < 0) ? -Math.abs(length) : Math.abs(length);
+      mirror[axis] = Math.sign(value * (steps[guesses[guess]]?.[axis] ?? 0)) || mirror[axis];
+      return value;
+    });
+    this.like = guesses[guess];
+    this.way = [way, -way, -1, 1][guess];
+    this.lastGuess = guess;
+    steps.push([dx, dy]);
+    return [dx, dy];
   }
-  return steps;
 }
 
-/** A run is its first point, and steps that may be those of an earlier run. */
+/** A run is its first point, and steps that may be all those of an earlier run. */
 export function codeStrokes(
   coder: ArithmeticCoder,
   header: FontHeader,
   given?: readonly VectorGlyph[],
 ): VectorGlyph[] {
-  const shapes: number[][] = [];
+  const stepCoder = new StepCoder(coder);
+  const shapes: { steps: Step[]; start: number[] }[] = [];
+
   function codeRun(run?: readonly number[]): number[] {
-    const points = [0, 1].map((axis) => codeSigned(coder, START + (axis << 11), run?.[axis] ?? 0, axis));
-    const steps = run?.slice(2).map((value, at) => value - run[at]);
+    const steps = run?.flatMap((x, at): Step[] =>
+      at < 2 || at & 1 ? [] : [[x - run[at - 2], run[at + 1] - run[at - 1]]],
+    );
     const known = coder.number(
       MODEL,
-      steps && shapes.findIndex((shape) => shape.join() === steps.join()) + 1,
+      steps && shapes.findIndex((shape) => shape.steps.join() === steps.join()) + 1,
     );
-    if (known === 0) shapes.push(codeSteps(coder, steps));
-    shapes.at(known - 1)?.forEach((step, at) => points.push(points[at] + step));
+    if (known === 0) {
+      const length = coder.number(POINTS, steps?.length);
+      shapes.push({ steps: Array.from({ length }, (_, at) => stepCoder.code(steps?.[at])), start: [] });
+    }
+    const shape = shapes[known ? known - 1 : shapes.length - 1];
+    shape.start = [0, 1].map((axis) => {
+      const value = run?.[axis] ?? 0;
+      if (known && coder.bit(RUNS - 1 - axis, value === shape.start[axis])) return shape.start[axis];
+      return coder.number(START + (axis << 11), value + LEFTMOST) - LEFTMOST;
+    });
+    const points = [...shape.start];
+    shape.steps.flat().forEach((step, at) => points.push(points[at] + step));
     return points;
   }
+
   return codesOf(header).map((_, index) => {
     const glyph = given?.[index];
     const width = coder.number(WIDTH, glyph?.width);
