@@ -66,14 +66,19 @@ function tabledCodePoints(codePage: number): (number | undefined)[] {
   // A FNT holds only Shift-JIS's characters of one byte: ASCII, and half-width katakana from 0xA1 to 0xDF.
   const upper = codePage === JAPANESE_CODE_PAGE ? `${'? '.repeat(0x21)}ff61+62` : UPPER_HALVES[codePage];
   if (!upper) throw new Gdi16Error('bad-argument', `unknown code page ${codePage}`);
-  return expand(`${OEM_CODE_PAGES.includes(codePage) ? PC_LOWER_HALF : ASCII} ${upper}`);
+  const isDos = OEM_CODE_PAGES.includes(codePage);
+  const lower = isDos ? PC_LOWER_HALF : ASCII;
+  return expand(`${lower} ${upper}`, upper.includes('=') ? tabledCodePoints(isDos ? 437 : 1252) : []);
 }
 
-function expand(table: string): (number | undefined)[] {
-  return table.split(' ').flatMap((word) => {
+function expand(table: string, base: readonly (number | undefined)[] = []): (number | undefined)[] {
+  const points: (number | undefined)[] = [];
+  for (const word of table.split(' ')) {
     const [first, more = 0] = word.split('+');
-    return word === '?'
-      ? [undefined]
-      : Array.from({ length: 1 + Number(more) }, (_, next) => parseInt(first, 16) + next);
-  });
+    if (word === '?') points.push(undefined);
+    else if (word[0] === '=')
+      points.push(...base.slice(points.length, points.length + Number(word.slice(1) || 1)));
+    else for (let next = 0; next <= Number(more); next++) points.push(parseInt(first, 16) + next);
+  }
+  return points;
 }

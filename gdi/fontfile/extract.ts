@@ -1,6 +1,8 @@
 import { Gdi16Error } from '../../drivers/error.js';
 import { findIcons, icoSize, layOutIco, type Icon } from './containers/icons.js';
 import { openContainer } from './containers/open.js';
+import { PF_BITS_IS_ADDRESS } from './fnt/format.js';
+import type { FntSource } from './fnt/read-header.js';
 import type { Font } from './font.js';
 import { checkFileSize } from './limits.js';
 import { loadFonts, noFontsIn } from './load.js';
@@ -19,7 +21,8 @@ export interface Extracted {
 /** The fonts and icons of a container as files of their own. Throws if there is none that can be used. */
 export function extractResources(bytes: Uint8Array, { rom }: ReadOptions = {}): Extracted {
   const container = openContainer(bytes);
-  const { loaded, failures } = loadFonts(container, rom);
+  const { loaded: fonts, failures } = loadFonts(container, rom);
+  const loaded = fonts.map(({ font, source }) => ({ font, original: originalBytes(source) }));
   const icons: Icon[] = [];
   for (const icon of findIcons(container)) {
     if (!(icon instanceof Gdi16Error)) icons.push(icon);
@@ -39,4 +42,14 @@ export function extractResources(bytes: Uint8Array, { rom }: ReadOptions = {}): 
     icons: icons.map((icon) => ({ id: icon.id, bytes: layOutIco(icon) })),
     failures,
   };
+}
+
+/**
+ * The font as it is stored, or undefined if its glyphs are in a ROM. The container's padding is left out, unless
+ * `dfSize` is too far out to say where that starts.
+ */
+function originalBytes({ file, type, size, end }: FntSource): Uint8Array | undefined {
+  if (type & PF_BITS_IS_ADDRESS) return undefined;
+  const length = size >= end - 1 && size <= file.length ? Math.max(size, end) : file.length;
+  return file.seek(0).bytes(length, 'the font');
 }

@@ -1,10 +1,8 @@
 import { attempt, Gdi16Error, within } from '../../drivers/error.js';
 import type { ByteReader } from '../byte-reader.js';
-import { directoryOddities, findFontDirectory } from './containers/fontdir.js';
 import { afterExpanding, type Container } from './containers/open.js';
 import { dataOf, RT_FONT, RT_FONTDIR, RT_GROUP_ICON, RT_ICON, type Resource } from './containers/resource.js';
-import { FIELD_AT, HEADER_1_SIZE, PF_BITS_IS_ADDRESS } from './fnt/format.js';
-import { odditiesOf } from './fnt/oddities.js';
+import { FIELD_AT, HEADER_1_SIZE } from './fnt/format.js';
 import type { FntSource, Rom } from './fnt/read-header.js';
 import { openFnt, type OpenFnt } from './fnt/read.js';
 import type { Font } from './font.js';
@@ -15,17 +13,12 @@ export interface LoadedFont {
   readonly font: Font;
   /** Its place among the file's fonts, from 1, counting those that failed. */
   readonly number: number;
-  /** The font as it is stored, not copied; undefined if its glyphs are in a ROM. */
-  readonly original: Uint8Array | undefined;
-  readonly warnings: readonly string[];
-  /** Those of the warnings that bear on the look. */
-  readonly corrections: readonly string[];
+  readonly resource: Resource;
+  readonly source: FntSource;
 }
 
 export interface LoadedFonts {
   readonly loaded: LoadedFont[];
-  /** About the file as a whole. */
-  readonly warnings: string[];
   readonly failures: Gdi16Error[];
 }
 
@@ -34,15 +27,13 @@ const RT_TRUETYPE_PATH = 0xcc;
 
 /** Reads every font of a container that can be read. */
 export function loadFonts(container: Container, rom: Rom | undefined): LoadedFonts {
-  const { file, kind, compression } = container;
+  const { kind, compression } = container;
   const resources = container.resources.filter(({ type }) => type === RT_FONT);
   checkCount(resources.length, MAX_FONTS, 'fonts');
   const opened = resources.map((resource) => attempt(() => openResource(container, resource, rom)));
   checkGlyphArea(opened.reduce((area, fnt) => area + (fnt instanceof Gdi16Error ? 0 : fnt.area), 0));
 
-  const result: LoadedFonts = { loaded: [], warnings: [], failures: [] };
-  const directory = kind === 'FNT' ? undefined : findFontDirectory(file, container.resources);
-  if (typeof directory === 'string' && resources.length > 0) result.warnings.push(directory);
+  const result: LoadedFonts = { loaded: [], failures: [] };
   const orFail = (action: () => void): void => {
     const failure = attempt(() => afterExpanding(compression, action));
     if (failure instanceof Gdi16Error) result.failures.push(failure);
@@ -52,12 +43,7 @@ export function loadFonts(container: Container, rom: Rom | undefined): LoadedFon
     const number = index + 1;
     const load = (): void => {
       if (fnt instanceof Gdi16Error) throw fnt;
-      const font = fnt.read();
-      const corrections = [...fnt.source.corrections];
-      const warnings = [...corrections, ...odditiesOf(font, fnt.source)];
-      if (typeof directory === 'object')
-        warnings.push(...directoryOddities(directory, resources[index].id, font));
-      result.loaded.push({ font, number, original: originalBytes(fnt.source), warnings, corrections });
+      result.loaded.push({ font: fnt.read(), number, resource: resources[index], source: fnt.source });
     };
     orFail(kind === 'FNT' ? load : () => within(`font ${number}`, load));
   });
@@ -103,11 +89,4 @@ function openResource({ file, kind }: Container, resource: Resource, rom: Rom | 
 /** `dfSize`, for linkers that round a resource's length down. */
 function statedSize(file: ByteReader, { offset }: Resource): number {
   return offset + HEADER_1_SIZE > file.length ? 0 : file.seek(offset + FIELD_AT.dfSize).u32('dfSize');
-}
-
-/** Without the container's padding, unless `dfSize` is too far out to say where that starts. */
-function originalBytes({ file, type, size, end }: FntSource): Uint8Array | undefined {
-  if (type & PF_BITS_IS_ADDRESS) return undefined;
-  const length = size >= end - 1 && size <= file.length ? Math.max(size, end) : file.length;
-  return file.seek(0).bytes(length, 'the font');
 }

@@ -1,5 +1,5 @@
 import { attempt, Gdi16Error } from '../../drivers/error.js';
-import { readFontFile, type ReadOptions } from '../fontfile/read.js';
+import { loadFontFile, type ReadOptions } from '../fontfile/read.js';
 import { isTrueType } from '../truetype/tables/open.js';
 import { entryFor, type TableEntry } from './entry.js';
 import { readOutlines, wholeFile, type FontBytes, type OutlineOptions } from './read-outlines.js';
@@ -10,10 +10,10 @@ export function readEntries(
   options: ReadOptions & OutlineOptions,
   trueType: boolean,
 ): TableEntry[] {
-  const read = isTrueType(file) ? undefined : attempt(() => readFontFile(wholeFile(file), options));
+  const read = isTrueType(file) ? undefined : attempt(() => loadFontFile(wholeFile(file), options));
   if (read && !(read instanceof Gdi16Error)) {
     for (const failure of read.failures) options.onFailure?.(failure);
-    return read.fonts.map(entryFor);
+    return read.loaded.map(({ font }) => entryFor(font));
   }
   // To the reader of Windows' own formats, a .FOT stub or a compressed .TTF is no font.
   const outlines = !read || read.code === 'not-a-font' ? readOutlines(file, options) : undefined;
