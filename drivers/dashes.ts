@@ -1,5 +1,6 @@
-// Where a styled line is in its pattern. Each pixel takes a bit of the pen's dashes by a running sum, and then adds
-// to the sum, which carries on from one segment of a polyline to the next. Both rules below are recorded.
+// Where a styled line is in its pattern. Each pixel takes a bit of the pen's dashes by a running sum, and then adds to
+// the sum, which carries on from one segment of a polyline to the next. Both rules below are in the recordings of pen
+// styles.
 
 import type { GdiInfo } from './gdi-info.js';
 

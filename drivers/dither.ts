@@ -1,8 +1,11 @@
+// A display imitates a colour that it lacks with an 8 x 8 pattern of those that it has. Each pixel of the pattern has a
+// rank from 0 to 63, and the lower ranks light up first. Every rule here is fitted to the recordings of dithered
+// brushes.
+
 import { blueOf, greenOf, redOf, RGB, type ColorRef } from './color.js';
 
 /**
- * The order in which the pixels of an 8 x 8 brush light up, from that of its top left quarter.
- * The other quarters follow each pixel of it in turn.
+ * The rank of each pixel, from those of the top left quarter. The other quarters have the same ranks, plus 1, 2 or 3.
  */
 const ranks = (quarter: readonly number[]): number[] =>
   Array.from({ length: 64 }, (_, at) => {
@@ -14,7 +17,10 @@ const ranks = (quarter: readonly number[]): number[] =>
 export const BAYER_RANKS = ranks([0, 32, 8, 40, 48, 16, 56, 24, 12, 44, 4, 36, 60, 28, 52, 20]);
 export const EGA_MONO_RANKS = ranks([0, 32, 16, 48, 24, 56, 8, 40, 4, 36, 20, 52, 28, 60, 12, 44]);
 
-/** The bytes of the even and odd rows of the greys that drivers keep ready, by their count of white pixels. */
+/**
+ * For some greys a driver has a fixed pattern instead. By their count of white pixels, the even and the odd rows'
+ * bytes.
+ */
 const READY_GREYS: Readonly<Record<number, readonly number[]>> = {
   16: [0x88, 0x22],
   32: [0xaa, 0x55],
@@ -35,6 +41,7 @@ export const whitesOf = (color: ColorRef): number =>
 export function ditherColor(color: ColorRef, solids: readonly ColorRef[]): number[] {
   if (solids.includes(color)) return BAYER_RANKS.map(() => solids.indexOf(color));
   const brightest = Math.max(redOf(color), greenOf(color), blueOf(color));
+  // The first `dark` ranks mix the half-bright colours, and the rest the bright ones.
   const dark = 64 - 2 * Math.max(0, (brightest - 127) >> 2);
   const level = (value: number, rank: number): number => {
     if (rank < dark) return rank >= dark - 2 * ((value + 1) >> 2) ? 0x80 : 0;

@@ -1,7 +1,8 @@
 import { NO_PIXEL, type PhysicalBrush } from './driver.js';
 import { isTrueColor, type Surface } from './surface.js';
 
-// A rop here is the third byte of a Windows raster operation: its truth table.
+// A raster operation says how the bits of brush, source and destination combine. Windows' codes for them, such as
+// SRCCOPY, have the truth table in their third byte, and a "rop" here is that byte alone.
 export const ROP_PATTERN = 0xf0;
 export const ROP_SOURCE = 0xcc;
 

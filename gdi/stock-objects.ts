@@ -1,3 +1,6 @@
+// The pens, brushes and fonts that every program has without making them. A stock font is only a request, which is
+// mapped like any other. Its fields are recorded.
+
 import { BLACK, STATIC_COLORS, WHITE } from '../drivers/color.js';
 import type { LogFont } from '../drivers/font-structures.js';
 import * as win from './constants.js';

@@ -24,7 +24,7 @@ export function copyBytes(from: Uint8Array, into: Uint8Array): number {
   return count;
 }
 
-/** What a caller gives must reach the end of the face's name, as Windows read that far. */
+/** What a caller gives must include the end of the face's name, as Windows read that far. */
 export function checkLogFontBytes(given: ArrayBufferView | ArrayBuffer): Uint8Array {
   const bytes = ArrayBuffer.isView(given)
     ? new Uint8Array(given.buffer, given.byteOffset, given.byteLength)

@@ -5,6 +5,7 @@ import { openDisplay, type DisplayOptions } from './display.js';
 import { sixteenColorRules, sixteenColors } from './sixteen-colors.js';
 import { VGA_INFO } from './vga.js';
 
+/** What the real driver tells `GetDeviceCaps`, as recorded. Its pixels are taller than they are wide. */
 const EGA_INFO: GdiInfo = {
   ...VGA_INFO,
   horzSize: 240,

@@ -5,6 +5,7 @@ import { MONO_COLORS, type ColorRules } from '../framebuffer-driver.js';
 import type { GdiInfo } from '../gdi-info.js';
 import { openDisplay, type DisplayOptions } from './display.js';
 
+/** What the real driver tells `GetDeviceCaps`, as recorded. It cannot clip, make bold or take 3.x fonts. */
 const HERCULES_INFO: GdiInfo = {
   horzSize: 225,
   vertSize: 145,
@@ -38,6 +39,7 @@ const HERCULES_INFO: GdiInfo = {
 
 const brightness = (color: ColorRef): number => redOf(color) + greenOf(color) + blueOf(color);
 
+/** From the recordings of colour matching and of dithered brushes. */
 const COLORS: ColorRules = {
   match: (color) => MONO_COLORS[brightness(color) >= 382 ? 1 : 0],
   dither: (color) => ditherGrey(Math.floor((brightness(color) + 3) / 12), BAYER_RANKS, [16, 48]),
@@ -46,7 +48,10 @@ const COLORS: ColorRules = {
 const commonDivisor = (one: number, other: number): number =>
   other === 0 ? one : commonDivisor(other, one % other);
 
-/** Fitted to recordings: low at slopes of 1/2, 1/4, 5/8 and 7/10, but not at 3/4, 3/8, 3/10 or 9/10. */
+/**
+ * Whether a line that passes midway between two pixels takes the lower. Fitted to the recordings of thin lines: it does
+ * at slopes of 1/2, 1/4, 5/8 and 7/10, but not at 3/4, 3/8, 3/10 or 9/10.
+ */
 function tieRule(minor: number, major: number): boolean {
   const divisor = commonDivisor(major, minor);
   const [rise, run] = [minor / divisor, major / divisor];

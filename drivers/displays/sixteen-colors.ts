@@ -6,6 +6,7 @@ import type { PhysicalColor } from '../driver.js';
 import { MONO_COLORS, type ColorRules, type DisplayRules } from '../framebuffer-driver.js';
 
 const BRIGHT = 8;
+/** Green, yellow, magenta, cyan and white. As recorded, bright red and blue are black on a monochrome bitmap. */
 const BRIGHT_COLORS_WHITE_IN_MONO = [10, 11, 13, 14, 15];
 
 /** Pixel 8 would be a bright black, so each driver makes it one more grey. */
@@ -25,7 +26,11 @@ export interface SixteenColorTraits {
   readonly monoDither: ColorRules['dither'];
 }
 
-/** Not the nearest colour: the drivers first decide whether one, two or all three channels are on. */
+/**
+ * The pixel for a colour, which is not always the nearest: the drivers first decide whether one, two or all three
+ * channels are on, and then how brightly. That is in the recordings of colour matching. Those step by 4 or more, so the
+ * exact thresholds are from winbox.js's study of the drivers.
+ */
 function pixelFor(color: ColorRef, greyFor: SixteenColorTraits['greyFor']): number {
   const [red, green, blue] = [redOf(color), greenOf(color), blueOf(color)];
   const high = Math.max(red, green, blue);

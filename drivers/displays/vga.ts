@@ -4,6 +4,7 @@ import type { GdiInfo } from '../gdi-info.js';
 import { openDisplay, type DisplayOptions } from './display.js';
 import { sixteenColorRules, sixteenColors } from './sixteen-colors.js';
 
+/** What the real driver tells `GetDeviceCaps`, as recorded. */
 export const VGA_INFO: GdiInfo = {
   horzSize: 208,
   vertSize: 156,

@@ -6,6 +6,7 @@ import type { GdiInfo } from '../gdi-info.js';
 import { openDisplay, type DisplayOptions } from './display.js';
 import { VGA_INFO, VGA_RULES } from './vga.js';
 
+/** What the real driver tells `GetDeviceCaps`, as recorded. The mapping modes are the VGA's, by winbox.js's study. */
 const VGA256_INFO: GdiInfo = {
   ...VGA_INFO,
   bitsPixel: 8,
@@ -19,7 +20,7 @@ const VGA256_INFO: GdiInfo = {
   palResolution: 18,
 };
 
-/** Until a program realizes a palette, the free slots hold most of a cube of seven levels. */
+/** Until a program puts its own colours there, the 236 free slots hold most of a cube of seven levels, as recorded. */
 function cubeColor(index: number): ColorRef {
   const level = (step: number): number => 0x3f + 0x20 * (Math.floor(step) % 7);
   return RGB(level(index), level(index / 7), level(index / 49));
@@ -32,10 +33,13 @@ const PALETTE = [
 ];
 
 const slotOf = (index: number): number => (index < 10 ? index : index + 236);
+/**
+ * The static colours that are black on a monochrome bitmap. Nine of the twenty are recorded; the rest are our choice.
+ */
 const DARK_IN_MONO = [0, 1, 2, 3, 4, 5, 6, 13, 16];
 
 const IN_COLOR = STATIC_COLORS.map((color, index) => ({ color, pixel: slotOf(index) }));
-// Unlike the other drivers, this one answers with the static colour even on a monochrome bitmap.
+// Unlike the other drivers, this one is recorded to answer with the static colour even on a monochrome bitmap.
 const IN_MONO = STATIC_COLORS.map((color, index) => ({ color, pixel: DARK_IN_MONO.includes(index) ? 0 : 1 }));
 
 const RULES: DisplayRules = {

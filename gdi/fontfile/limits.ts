@@ -8,7 +8,7 @@ export const MAX_RESOURCES = 65_536;
 /** Widths, heights and coordinates are signed words to GDI. */
 export const MAX_EXTENT = 0x7fff;
 export const MAX_NAME_LENGTH = 255;
-/** All that 16-bit offsets reach. */
+/** The most that 16-bit offsets can address. */
 export const MAX_VERSION_2_BYTES = 0x10000;
 
 /** Of all the glyphs in a file. Entries can share their bits, so the file's size bounds nothing. */

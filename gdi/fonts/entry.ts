@@ -6,7 +6,9 @@ import type { TrueTypeFont } from '../truetype/tables/font.js';
 /** Bitmaps of one size; lines for a pen, at any size; or TrueType's filled shapes, at any size. */
 export type FontKind = 'strike' | 'strokes' | 'outline';
 
-/** A strike or a stroke font. The mapper reads only the header, so a built-in font is unpacked when it wins. */
+/**
+ * A strike or a stroke font. The mapper reads only the header, so a built-in font is not unpacked until it is chosen.
+ */
 export interface FontEntry {
   readonly kind: 'strike' | 'strokes';
   readonly header: FontHeader;
@@ -40,7 +42,10 @@ export function entryFor(font: Font): FontEntry {
   };
 }
 
-/** `dfDefaultChar` counts from `dfFirstChar`, but some editors stored the code itself, and some nonsense. */
+/**
+ * The code that is drawn for a character outside the font. Microsoft's format counts `dfDefaultChar` from
+ * `dfFirstChar`, but some font editors stored the code itself, and some nonsense. The fallbacks are our choice.
+ */
 export function defaultCodeOf({ firstChar, lastChar, defaultChar }: FontHeader): number {
   const codes = [firstChar + defaultChar, defaultChar, 32];
   return codes.find((code) => code >= firstChar && code <= lastChar) ?? firstChar;
@@ -60,7 +65,10 @@ export const sameName = (one: string, other: string): boolean =>
 
 const isSymbolFace = (name: string): boolean => /^(symbol|zapfdingbats)$/i.test(name);
 
-/** Windows goes by the name of the two symbol faces, whatever their headers say. */
+/**
+ * A font named Symbol or ZapfDingbats is a symbol font, whatever its header says. Recorded on the EGA, two of whose
+ * Symbol strikes claim to be ANSI.
+ */
 export const charSetOf = (header: FontHeader): number =>
   isSymbolFace(header.face) ? SYMBOL_CHARSET : header.charSet;
 

@@ -1,3 +1,6 @@
+// EnumFonts and EnumFontFamilies, by which a program lists the fonts. The order and the fields are those of the
+// recordings of enumeration.
+
 import type { DeviceFont, Driver } from '../../drivers/driver.js';
 import type { LogFont, TextMetric } from '../../drivers/font-structures.js';
 import * as win from '../constants.js';
@@ -100,7 +103,8 @@ function listOutlines(outlines: readonly OutlineEntry[], driver: Driver, byFamil
       const logFont = { ...describe(face, metrics, 'outline'), fullName, style };
       return [logFont, { ...metrics, ...more }, win.TRUETYPE_FONTTYPE];
     }
-    // A program written for Windows 3.0 knows four styles to a face, so any other passes as a face of its own.
+    // EnumFonts serves programs written for Windows 3.0, which know only regular, bold, italic and bold italic. So any
+    // other style is listed as a face of its own, under its full name.
     const flags = styleFlags & (Style.regular | Style.bold | Style.italic);
     const place = `${flags} ${face.toLowerCase()}`;
     const name = PLAIN_STYLES.includes(flags) && !taken.has(place) ? face : fullName;

@@ -1,4 +1,5 @@
-// The FONTINFO image that a driver draws from: a strike, stretched, in the version that the driver takes.
+// A driver draws text from a font image (Windows' FONTINFO): a block of bytes laid out as a .FNT file, of version 2.x
+// or 3.x. This builds one from a strike, already stretched, and made bold or italic where the driver cannot.
 
 import { RC_BIGFONT, type GdiInfo } from '../../drivers/gdi-info.js';
 import { layOutRasterFnt, rasterFntSize } from '../fontfile/fnt/raster-layout.js';
@@ -7,14 +8,14 @@ import { hasInk, type RasterFont, type RasterGlyph } from '../fontfile/font.js';
 import { MAX_WORD } from '../numbers.js';
 import type { FontEntry } from './entry.js';
 
-/** A strike's whole-number multiples. */
+/** How many times each pixel of a strike is repeated. Windows stretched bitmaps by whole numbers only. */
 export interface Stretch {
   readonly across: number;
   readonly down: number;
 }
 
 export interface GlyphStyle extends Stretch {
-  /** 1 for bold: each pixel also inks the next. */
+  /** 1 for bold: each inked pixel also inks the one to its right. */
   readonly smear: number;
   /** For italic: how far the top row moves right. */
   readonly lean: number;
@@ -24,14 +25,20 @@ const MAX_IMAGE_SIZE = { 0x200: 0xffff, 0x300: 8 * 1024 * 1024 };
 
 export const imageVersionFor = (info: GdiInfo): FntVersion => (info.raster & RC_BIGFONT ? 0x300 : 0x200);
 
-/** Windows refused every 3.x file without RC_BIGFONT. We refuse only those that cannot be converted down. */
+/**
+ * A driver without RC_BIGFONT takes only 2.x images, which hold 64 KB. Windows is recorded to refuse every 3.x file
+ * then. Our choice is to refuse only those that are too large to convert.
+ */
 export function fitsDriver(entry: FontEntry, info: GdiInfo): boolean {
   if (entry.builtIn || info.raster & RC_BIGFONT) return true;
   const font = entry.load();
   return font.vector || rasterFntSize(font, 0x200) <= MAX_IMAGE_SIZE[0x200];
 }
 
-/** Rows lean in pairs from the top, and the last stays put. */
+/**
+ * How far a row of simulated italic moves right. As in the recordings of raster text, rows move in pairs counted from
+ * the top, and the bottom row does not move.
+ */
 export const leanOfRow = (lean: number, row: number): number => (lean === 0 ? 0 : lean - (row >> 1));
 
 const styledWidth = (width: number, { across, smear, lean }: GlyphStyle): number =>
@@ -51,9 +58,10 @@ export function imageFits(font: RasterFont, style: GlyphStyle, version: FntVersi
   return longestSide <= MAX_WORD && imageSize(font, style, version) <= MAX_IMAGE_SIZE[version];
 }
 
-/** Lowers the multiples, the horizontal one first, until the image is small enough. */
+/** Lowers the multiples until the image is small enough: first across and then down, as recorded on the Hercules. */
 export function limitStretch(font: RasterFont, { across, down }: Stretch, version: FntVersion): Stretch {
-  // Windows multiplies dfWidthBytes, padding and all, and so overrates what stretching across will take.
+  // Windows estimates the size from the unstretched glyphs with their padding, which overrates a stretch across. The
+  // mapper's recordings fix the limit to within about 1 KB.
   const stripSize = columnsOf(font, (width) => width) * font.pixHeight;
   const tableEnd = 118 + 4 * (font.glyphs.length + 1);
   const fits = (): boolean =>

@@ -1,3 +1,5 @@
+// A logical font (LOGFONT) is a program's request for a font. It names no file: the mapper decides what answers it.
+
 import type { LogFont } from '../../drivers/font-structures.js';
 import { ANSI_CHARSET, SYMBOL_CHARSET, VARIABLE_PITCH } from '../constants.js';
 import { badArgument, ranged, signedWord } from '../numbers.js';
@@ -43,7 +45,10 @@ export function completeLogFont(request: FontRequest): LogFont {
   };
 }
 
-/** CreateFont mends the requests of programs written for Windows 3.0, by their face names. */
+/**
+ * CreateFont corrects the requests of programs written for Windows 3.0, which it knows by their face names. Symbol and
+ * Helv are in the mapper's recordings, and the others in winbox.js's study of GDI.
+ */
 export function mendLogFont(font: LogFont): LogFont {
   if (/^(symbol|zapf ?dingbats)$/i.test(font.faceName)) return { ...font, charSet: SYMBOL_CHARSET };
   if (sameName(font.faceName, 'Tms Rmn')) return { ...font, charSet: ANSI_CHARSET };

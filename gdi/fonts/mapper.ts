@@ -1,3 +1,6 @@
+// The font mapper answers every request with some font. It charges each font of the table a penalty for every way in
+// which it differs from the request, and takes the cheapest. With TrueType on, a few short cuts come first.
+
 import { Gdi16Error } from '../../drivers/error.js';
 import type { LogFont } from '../../drivers/font-structures.js';
 import type { GdiInfo } from '../../drivers/gdi-info.js';
@@ -28,9 +31,13 @@ export interface Candidate extends Comparison {
 const TOO_BIG = 'it is over 64 KB as a 2.x image, and this driver lacks RC_BIGFONT';
 const TOO_SMALL = 'it is too small to stretch to this height';
 const UNSTRETCHED: Stretch = { across: 1, down: 1 };
-/** A strike that stands in for a small outline is not made bold below this height. */
+/** A strike that stands in for a small outline is not made bold below this height, as recorded with TrueType on. */
 const SMALLEST_BOLD = 11;
 
+/**
+ * A height of 0 means 12 points, as recorded. That a fixed-pitch System is Fixedsys is from winbox.js's study of GDI,
+ * and that a negative width counts as positive is our choice.
+ */
 function withDefaults(request: LogFont, info: GdiInfo): LogFont {
   const wantsFixedsys =
     sameName(request.faceName, 'System') && (request.pitchAndFamily & PITCH_BITS) === win.FIXED_PITCH;
@@ -42,7 +49,10 @@ function withDefaults(request: LogFont, info: GdiInfo): LogFont {
   };
 }
 
-/** Between equal penalties, less simulation wins, and then less stretching. */
+/**
+ * Between equal penalties, the font that needs fewer styles simulated wins (winbox.js's study of GDI), and then the one
+ * that is stretched less (the mapper's recordings).
+ */
 function keyOf({ total, simulated, stretch, excluded }: Candidate): number {
   if (excluded) return Number.MAX_SAFE_INTEGER;
   const simulation = (simulated.italic ? 512 : 0) + (simulated.bold ? 256 : 0);
@@ -67,7 +77,8 @@ export class Mapper implements Contest {
   ) {
     const asked = (this.asked = withDefaults(request, info));
     const usable = (entry: FontEntry): boolean => fitsDriver(entry, info);
-    // Windows' Symbol is a strike. Ours is strokes, and would win every request too large for the strikes.
+    // Windows' Symbol is a strike. Our built-in one is strokes, which scale to any size, and would win every request
+    // that is too large for the strikes. So it is offered only to requests for symbols.
     const fonts = table
       .entries(usable)
       .filter(
@@ -103,14 +114,20 @@ export class Mapper implements Contest {
     return outlineCharSet(entry, this.asked.charSet, this.oemCodePage, borrows);
   }
 
-  /** Every font with its score, the best first. The earlier in the table wins a tie, and outlines come last. */
+  /**
+   * Every font with its score, the best first. As recorded, the earlier in the table wins a tie, and outlines come
+   * last.
+   */
   ranking(): Candidate[] {
     return [...this.fonts, ...this.outlines]
       .map((entry) => this.score(entry))
       .sort((one, other) => keyOf(one) - keyOf(other));
   }
 
-  /** A short cut's font, or else the best; if all are out of the running, the system font as it is. */
+  /**
+   * A short cut's font, or else the best scored. If every font is ruled out, our choice is the system font,
+   * unstretched.
+   */
   winner(): Candidate {
     if (this.shortcut) return this.score(this.shortcut.entry, this.shortcut.rule);
     const ranking = this.ranking();

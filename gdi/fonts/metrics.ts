@@ -1,3 +1,5 @@
+// TEXTMETRIC, the measures that a program is told of its font. The rules are those of the recordings of metrics.
+
 import type { LogFont, TextMetric } from '../../drivers/font-structures.js';
 import { FW_NORMAL, TMPF_VECTOR } from '../constants.js';
 import type { FontHeader } from '../fontfile/font.js';
@@ -27,7 +29,8 @@ export function metricsOf(font: FontHeader, across = unscaled, down = unscaled):
     pitchAndFamily: font.pitchAndFamily | (font.vector ? TMPF_VECTOR : 0),
     charSet: font.charSet,
     overhang: 0,
-    // Crossed over, as Windows reports them.
+    // X is the vertical resolution and Y the horizontal, as in the recordings of enumeration. For a selected font, the
+    // same is our choice.
     digitizedAspectX: font.vertRes,
     digitizedAspectY: font.horizRes,
   };
@@ -41,6 +44,7 @@ export interface Simulations {
   readonly strikeOut: boolean;
 }
 
+/** As recorded, bold is simulated from 151 over the font's weight: a normal font (400) turns bold at 551. */
 export function simulationsFor(
   request: LogFont,
   font: Pick<LogFont, keyof Omit<Simulations, 'bold'> | 'weight'>,
@@ -60,7 +64,7 @@ export function styledMetrics(
   simulated: Simulations,
   smear: number,
   lean: number,
-  /** Windows reports a slant that it makes up as 1, or as 255 where an outline was asked for. */
+  /** What `italic` reports for a simulated slant. As recorded, it is 1, or 255 where an outline was asked for. */
   italicFlag = 1,
 ): TextMetric {
   return {

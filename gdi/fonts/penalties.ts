@@ -1,4 +1,7 @@
-// What the font mapper charges a font for each way in which it differs from a request.
+// What the font mapper charges a font for each way in which it differs from a request. The weights are in Ron Gery's
+// "Windows Font Mapping" (Microsoft, 1992) and winbox.js's study of GDI. The mapper's recordings confirm those for the
+// character set, the name and a strike's height. Gery also charges a stroke font 19,000 when strokes were not asked
+// for, which the recordings refute.
 
 import type { LogFont } from '../../drivers/font-structures.js';
 import {
@@ -27,11 +30,11 @@ export interface Comparison {
   /** The character set in which the font would answer. */
   readonly charSet: number;
   readonly simulated: Simulations;
-  /** Whether TrueType is on. Two small terms are known only from the study of that mapper. */
+  /** Whether TrueType is on. It changes two small terms, for a weight of 0 and for an orientation. */
   readonly trueType: boolean;
 }
 
-/** A weight, and how many times it applies. */
+/** One kind of penalty: its name, its price, and how many times a font must pay it. */
 type Term<Facts> = readonly [name: string, weight: number, times: (facts: Facts) => number | boolean];
 
 const pitch = (asked: LogFont): number => asked.pitchAndFamily & PITCH_BITS;

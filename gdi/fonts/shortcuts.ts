@@ -1,4 +1,5 @@
-// With TrueType on, Windows tries four short cuts before it scores any font. All are recorded.
+// With TrueType on, Windows tries four short cuts before it scores any font. Each is in the recordings of the TrueType
+// mapper, but for the default faces Arial and Courier New, which are from winbox.js's study of GDI.
 
 import type { LogFont } from '../../drivers/font-structures.js';
 import type { GdiInfo } from '../../drivers/gdi-info.js';
@@ -37,7 +38,7 @@ const isInStyle = (asked: LogFont, { header }: TableEntry): boolean =>
 const asksForText = ({ charSet }: LogFont): boolean =>
   charSet === win.ANSI_CHARSET || charSet === win.DEFAULT_CHARSET;
 
-/** Too small for outlines to be read well. */
+/** Whether the text is so small that Windows prefers a strike, since an outline would be hard to read. */
 const isSmall = (asked: LogFont): boolean =>
   asked.height >= -10 && asked.height <= 11 && asked.escapement === 0 && asksForText(asked);
 

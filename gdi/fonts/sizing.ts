@@ -1,3 +1,7 @@
+// The size at which a strike or a stroke font answers a request. A positive height asks for the whole cell, and a
+// negative one for the cell less its internal leading, the room for accents. The arithmetic, with its rounding, is that
+// of the mapper's recordings. Few of those ask for a width, so that part rests mostly on winbox.js's study of GDI.
+
 import type { LogFont } from '../../drivers/font-structures.js';
 import type { GdiInfo } from '../../drivers/gdi-info.js';
 import { PROOF_QUALITY } from '../constants.js';
@@ -35,6 +39,7 @@ export function fitStrike(request: LogFont, font: FontHeader, info: GdiInfo): St
 
   const triedDown = mayStretch && own < wanted;
   const down = triedDown ? Math.min(MAX_DOWN, Math.floor((wanted + (own >> 2)) / own)) : 1;
+  // Windows rules out a strike whose multiple would come within 2 of its own height in pixels.
   if (triedDown && down + 2 >= own) return null;
   const vertical = { down, triedDown, tooTall: down * own - wanted };
 
@@ -49,6 +54,7 @@ export function fitStrike(request: LogFont, font: FontHeader, info: GdiInfo): St
   const shape = mulDiv(100, horizRes, vertRes);
   const device = mulDiv(100, info.aspectY, info.aspectX);
   const each = mulDiv(shape, 1, down);
+  // With no width asked for, it widens a strike that would look under two thirds as wide as it was designed to.
   const triedAcross = mayStretch && 3 * each < 2 * device;
   const across = triedAcross ? Math.min(MAX_ACROSS, mulDiv(device, 1, each)) : 1;
   const aspectError = Math.abs(device - mulDiv(shape, across, down));
@@ -60,7 +66,7 @@ export function vectorCell({ height }: LogFont, font: FontHeader): number {
   return clamp(height > 0 ? height : Math.max(1, mulDiv(font.pixHeight, -height, emHeight(font))), MAX_WORD);
 }
 
-/** Its average width. Being a whole number, this makes the horizontal scale grow in jumps. */
+/** The average width to which it is scaled. This is a whole number, so the horizontal scale grows in jumps. */
 export function vectorAverage(request: LogFont, font: FontHeader, info: GdiInfo): number {
   if (request.width !== 0) return request.width;
   const [horizRes, vertRes] = resolutionOf(font);

@@ -54,8 +54,8 @@ const rankOf = ({ roles }: Resource): number =>
   TABLE_ORDER.findIndex((role) => [...roles].some((held) => held === role));
 
 /**
- * Every font that GDI can offer, in the order that settles the mapper's ties. As in Windows, outlines are listed
- * apart from strikes and stroke fonts.
+ * Every font that GDI can offer, in the order that settles the mapper's ties. As recorded, the three boot files come
+ * first, and then the others as they were added. Outlines are listed apart from strikes and stroke fonts.
  */
 export class FontTable {
   /** Changes whenever a request might be answered differently. */

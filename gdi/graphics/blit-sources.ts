@@ -107,7 +107,10 @@ export function pictureSource(picture: Picture, target: BlitContext): PixelSourc
 export const areAlike = (one: Surface, other: Surface): boolean =>
   one.palette.length === other.palette.length;
 
-/** From monochrome to colour, 0 takes the target's text colour and 1 its background colour. */
+/**
+ * From monochrome to colour, 0 takes the target's text colour and 1 its background colour, as Microsoft documents for
+ * BitBlt.
+ */
 export const monoValues = ({ colors, state }: BlitContext): MonoValues => ({
   zero: colors.pixelOf(state.textColor),
   one: colors.pixelOf(state.bkColor),

@@ -24,7 +24,7 @@ const level = (_x: number, y: number): boolean => y === 4;
 const upright = (x: number): boolean => x === 4;
 const falling = (x: number, y: number): boolean => x === y;
 const rising = (x: number, y: number): boolean => x + y === 7;
-/** From `HS_HORIZONTAL` to `HS_DIAGCROSS`. */
+/** The lines of each hatch, from `HS_HORIZONTAL` to `HS_DIAGCROSS`, where the recordings of hatches have them. */
 const HATCHES = [[level], [upright], [falling], [rising], [level, upright], [falling, rising]];
 
 /** A brush, and all else that its pixels depend on. */
@@ -56,7 +56,7 @@ function patternOf({ brush, colors, ink, gap }: Request): (x: number, y: number)
   return (x, y) => dithered[y * 8 + x];
 }
 
-/** The pattern is anchored at the brush origin, not at any shape. */
+/** A brush is 8 x 8 pixels, tiled from the context's brush origin and not from the shape, as recorded. */
 function realize(request: Request): PhysicalBrush {
   const pixelAt = patternOf(request);
   const { x, y } = request.origin;

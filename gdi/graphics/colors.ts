@@ -1,3 +1,7 @@
+// A colour's top byte says what it is: 0 for red, green and blue, 1 for an index into the context's logical palette,
+// and 2 for the nearest entry of that palette. The rules are recorded for pixels and brushes. Our choice is that text
+// and pens go alike.
+
 import { nearestIndex, RGB, STATIC_COLORS, type ColorRef } from '../../drivers/color.js';
 import type { Driver } from '../../drivers/driver.js';
 import { isMono } from '../../drivers/framebuffers/create.js';
@@ -62,6 +66,7 @@ export class Colors {
     return cache[at + 1];
   }
 
+  /** As recorded, an index past the palette's end means entry 0. */
   private entryIndex(color: ColorRef): number {
     return (color & 0xffff) < this.entryColors.length ? color & 0xffff : 0;
   }

@@ -1,4 +1,6 @@
-// A driver that cannot clip leaves to GDI every line that goes outside, and GDI's lines are not quite the driver's.
+// A driver that cannot clip leaves to GDI every line that goes outside, and GDI's lines are not quite the driver's. The
+// Hercules' is such a driver, and these rules are fitted to its recordings of thin lines and vector text. Those have
+// only the screen's edges: that a clip's box acts in the same way is our choice.
 
 import type { Driver, PhysicalPen } from '../../drivers/driver.js';
 import { movesToEnter } from '../../drivers/framebuffers/line-run.js';
@@ -27,7 +29,10 @@ function isGdisSegment(points: ArrayLike<number>, end: number, bounds: Rect): bo
   );
 }
 
-/** GDI takes an end point on the far edge for the place where it cut the line, and inks it. */
+/**
+ * A line leaves out its end point. But where that lies on the edge that the line is heading for, GDI takes it for the
+ * place where it cut the line short, and inks it.
+ */
 function inksEndPoint(bounds: Rect, x: number, y: number, dx: number, dy: number): boolean {
   if (dx === 0 || dy === 0 || !contains(bounds, x, y)) return false;
   const onLastColumn = x === (dx > 0 ? bounds.right - 1 : bounds.left);
@@ -43,7 +48,7 @@ function drawGdisSegment(drawer: LineDrawer, points: ArrayLike<number>, end: num
   const steps = Math.max(Math.abs(dx), Math.abs(dy)) + (withEnd ? 1 : 0);
   const entry =
     Math.abs(dy) > Math.abs(dx) ? movesToEnter(bounds, x, y, 0, dy) : movesToEnter(bounds, x, y, dx, 0);
-  // The first step inside always takes a tie early.
+  // Where the line passes midway between two pixels, its first step inside always takes the one nearer its end.
   if (entry > 0) drawer.steps(x, y, dx, dy, true, entry, Math.min(steps, entry + 1));
   drawer.steps(x, y, dx, dy, dy > 0, entry > 0 ? entry + 1 : 0, steps);
 }

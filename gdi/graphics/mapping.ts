@@ -1,9 +1,15 @@
+// A mapping mode takes a program's logical units to pixels. It lays one rectangle, the window, on another, the
+// viewport, and each is given by an origin and an extent. The rounding is that of the recordings of mapping modes.
+
 import type { GdiInfo } from '../../drivers/gdi-info.js';
 import { setRect, type Rect } from '../../drivers/rect.js';
 import { MM_ANISOTROPIC, MM_ISOTROPIC, MM_LOMETRIC, MM_TEXT } from '../constants.js';
 import { clamp, MAX_COORDINATE, mulDiv, whole } from '../numbers.js';
 
-/** `a * b / c` as GDI rounds it: like MulDiv, but an odd negative divisor pushes a little further. */
+/**
+ * `a * b / c` as GDI rounds it: it adds half of `c`, but halves with a signed shift, so that half of -3 counts as 2.
+ * For -1 that would be off by one, and our choice is to divide exactly.
+ */
 export function scale(a: number, b: number, c: number): number {
   const half = c === -1 ? 0 : Math.abs(c >> 1);
   const size = Math.floor((Math.abs(a * b) + half) / Math.abs(c));

@@ -11,7 +11,7 @@ const CHORDS = 512;
 /** For a step of a quarter, with its three reflections and what is then done with them. */
 const STEP_COST = 100;
 
-/** Adds a point. If the same step reached the last point and now leaves it, that one is no turn, and is dropped. */
+/** The points at which a path changes direction. One in the middle of a straight stretch is dropped. */
 class TurningPoints {
   readonly points: number[] = [];
   private stepX = 0;

@@ -12,7 +12,10 @@ import { Region } from './region.js';
 
 const visible = makeRect();
 
-/** A driver's drawing entries behind a clip region, with GDI standing in for those that it lacks. In pixels. */
+/**
+ * Draws through a driver, in pixels and inside a clip region. What the driver has no call for is done with simpler
+ * ones.
+ */
 export class Output {
   readonly clip: Region;
 

@@ -78,7 +78,7 @@ function addEdge(
   end: number,
   inPairs: boolean,
 ): void {
-  // An edge's first row is crossed at its very end.
+  // These rules are those of the recordings of polygons. In its first row, an edge crosses at its upper end.
   if (y >= 0) table[inPairs ? 2 * y + runsDown : rowPlaces[y]++] = 2 * x + runsDown;
   const first = y >= 0 ? y + 1 : 0;
   if (first >= end) return;

@@ -95,7 +95,10 @@ export class ShapePainter {
     output.polyline(withoutRepeats(path), realizePen(pen, context.toolSettings, context.colors), this.rop);
   }
 
-  /** The outline is not inside the fill: it adds the right and bottom. */
+  /**
+   * The fill leaves out a polygon's right and bottom edges, as recorded. The pen then draws every edge, and so adds
+   * them.
+   */
   polygons(paths: readonly Path[], byWinding = this.fillsByWinding): void {
     this.fill(paths, byWinding, this.context.brush());
     for (const path of paths) this.polyline(closed(path));
@@ -150,7 +153,7 @@ export class ShapePainter {
     this.paint(spans.pen, spans.pen.pixels, this.penBrush());
   }
 
-  /** The outer edge of what a wide pen covers round `rect`. */
+  /** The outer edge of what a wide pen covers round `rect`. As recorded, the pen straddles the thin pen's outline. */
   private wideEdge(rect: Rect): Rect {
     const { penWidth: width, penHeight: height } = this;
     if (this.pen.style === PS_INSIDEFRAME) return rect;
@@ -201,7 +204,7 @@ export class ShapePainter {
     );
   }
 
-  /** Only a pen inside the frame is dithered. */
+  /** Pens are solid colours, as recorded, but for `PS_INSIDEFRAME`, which is dithered as a brush is. */
   protected penBrush(): PhysicalBrush | null {
     const { context, pen } = this;
     if (pen.style === PS_INSIDEFRAME) return context.brush(makeBrush({ color: pen.color }));

@@ -22,7 +22,10 @@ export function polygonRegion(path: Path, byWinding: boolean): Region {
   return Region.of(spans);
 }
 
-/** What RoundRect fills with no pen, and so a pixel short on the right and bottom. With no corner it is all of `rect`. */
+/**
+ * What RoundRect fills with no pen, and so a pixel short on the right and bottom, as recorded. With no corner it is all
+ * of `rect`, by winbox.js's study.
+ */
 export function roundRectRegion(rect: Rect, cornerWidth: number, cornerHeight: number): Region {
   if (cornerWidth === 0 || cornerHeight === 0) return Region.of([rect]);
   const box = { ...rect, right: rect.right - 1, bottom: rect.bottom - 1 };

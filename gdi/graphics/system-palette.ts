@@ -1,3 +1,7 @@
+// A 256-colour screen has one palette, of which Windows keeps twenty slots for its static colours. A program lists the
+// colours that it wants in a logical palette, and "realizes" that to give them slots. Which slot each gets is as in the
+// recordings of palettes. That the nearest colour is taken once the slots run out is from Microsoft's documents.
+
 import { nearestIndex, type ColorRef } from '../../drivers/color.js';
 import type { Driver } from '../../drivers/driver.js';
 import { isMono } from '../../drivers/framebuffers/create.js';

@@ -11,7 +11,10 @@ export interface ToolSettings {
   readonly bkMode: number;
 }
 
-/** From `PS_SOLID` to `PS_DASHDOTDOT`. */
+/**
+ * From `PS_SOLID` to `PS_DASHDOTDOT`: eight bits, lowest first, set for a dash. They are in the recordings of pen
+ * styles.
+ */
 const DASHES = [SOLID_DASHES, 0xe7, 0x55, 0x27, 0x57];
 
 const gapPixel = (settings: ToolSettings, colors: Colors): number =>

@@ -2,7 +2,10 @@ import { Gdi16Error } from '../../drivers/error.js';
 
 const MAX_HANDLES = 0xffff;
 
-/** A metafile's objects by number. A new one takes the lowest that is free. */
+/**
+ * A metafile's objects by number. The file never states a new object's number: by [MS-WMF], Microsoft's description of
+ * the format, it takes the lowest that is free.
+ */
 export class HandleTable<Held> {
   /** Undefined is free. Null is taken by an object that could not be made, so that the later ones keep their numbers. */
   private readonly slots: (Held | null | undefined)[] = [];

@@ -79,7 +79,7 @@ const HANDLERS: Record<Exclude<RecordName, 'EOF' | 'Escape' | 'SetLayout'>, Hand
   SetROP2: plain(1, (dc, mode) => dc.setROP2(mode)),
   SetPolyFillMode: plain(1, (dc, mode) => dc.setPolyFillMode(mode)),
   SetStretchBltMode: plain(1, (dc, mode) => dc.setStretchBltMode(mode)),
-  // Relative coordinates went with Windows 3.0.
+  // Early Windows could take coordinates relative to the current position. Windows 3.0 dropped that.
   SetRelAbs: ignored,
 
   SetMapMode: (playback, reader) => playback.setMapMode(reader.i16('the mode')),

@@ -17,7 +17,7 @@ import type { RecordName } from './records.js';
 import { creationOf } from './write-objects.js';
 import { Parameters, RecordWriter } from './write.js';
 
-/** A recording has no settings of its own to give back, so its calls return 1, as they did in Windows. */
+/** A metafile context has no settings of its own to give back, so its calls return 1, as Windows' are recorded to. */
 export type Recorded = 1;
 
 /** The calls of a metafile context that change its objects and settings. */
@@ -33,7 +33,7 @@ export abstract class SettingRecorder {
     return this.writer.close(this.handles.size, placeable);
   }
 
-  /** An object is created in the file when it is first selected. */
+  /** An object is created in the file when it is first selected, as in the recordings of metafiles. */
   selectObject(object: LogicalFont | Pen | Brush): Recorded {
     this.call('SelectObject', this.handleOf(object));
     if (object.kind === 'font') this.font = object;

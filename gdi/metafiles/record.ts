@@ -17,7 +17,7 @@ import { DIB_RGB_COLORS } from './records.js';
 import { encode } from './write-objects.js';
 import { Parameters } from './write.js';
 
-/** They say `OEM_CHARSET`, but hold the ANSI layout. */
+/** Windows' stroke fonts. They say `OEM_CHARSET`, but their files hold the ANSI layout. */
 const STROKE_FACES = /^(roman|script|modern)$/i;
 
 const startingWith = (rop: number): Parameters => new Parameters().u32(checkRop(rop));

@@ -28,7 +28,7 @@ export function encode(text: string, codePage: number): Uint8Array {
   return buffer.codes.subarray(0, count);
 }
 
-/** Windows stopped two bytes after the face's NUL. They were stray ones; ours are 0. */
+/** In the recordings of metafiles, a font's record ends two stray bytes after the face's NUL. Ours are 0. */
 function fontRecord(font: LogFont): Creation {
   const bytes = writeLogFont(font);
   const untilNul = bytes.subarray(0, bytes.indexOf(0, FACE_OFFSET));

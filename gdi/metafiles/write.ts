@@ -4,7 +4,7 @@ import { checkRect, MAX_WORD, ranged, signedWord } from '../numbers.js';
 import type { Placeable } from './read.js';
 import { FUNCTIONS, HEADER_SIZE, PLACEABLE_KEY, RECORD_HEAD_SIZE, type RecordName } from './records.js';
 
-/** Windows 3.1 wrote this type in memory and on disk alike. */
+/** The format has one type for memory and another for disk. Windows 3.1 is recorded to write this one for both. */
 const TYPE = 1;
 const VERSION = 0x300;
 

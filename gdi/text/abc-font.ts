@@ -17,7 +17,11 @@ export function spacingIn({ width, spacing }: RasterGlyph, across: number): AbcS
 
 export const advanceOf = ({ a, b, c }: AbcSpacing): number => Math.max(0, a + b + c);
 
-/** A 3.0 font with ABC spaces or colours. No driver knew these, so GDI places each glyph, and paints the colours. */
+/**
+ * A 3.0 font with colours or with ABC spaces: room before (A) and after (C) each glyph's bitmap (B). Microsoft
+ * specified these, but no driver of Windows 3.1 drew them, so the rules are our choice. GDI places each glyph, and
+ * paints the colours.
+ */
 export class AbcRealization extends RasterRealization {
   private readonly spacings: AbcSpacing[];
   /** What rounding took from each advance. */

@@ -4,7 +4,10 @@ import type { RealizedFont } from './realized-font.js';
 const UNASSIGNED = 0x81;
 const FIRST_WINDOWS_CODE_PAGE = 874;
 
-/** Windows 3.1's fonts fill most of 0x80 to 0x9F with one placeholder, which is also at the unassigned 0x81. */
+/**
+ * Whether a glyph only fills a gap. The fonts that came with Windows 3.1 have one placeholder at most codes from 0x80
+ * to 0x9F. Windows-1252 has no character at 0x81, so the glyph there shows what the placeholder looks like.
+ */
 export function isPlaceholder(font: Font, code: number): boolean {
   const shapeOf = (of: number): string | undefined => {
     const glyph = font.glyphs.at(of < font.firstChar ? 256 : of - font.firstChar);

@@ -1,5 +1,6 @@
-// A driver knows nothing of bearings: each glyph starts where the last one's distance ends. So glyphs that have
-// bearings (ABC fonts, outlines, turned glyphs) are all placed by GDI, which works out those distances.
+// A bearing is the gap, perhaps negative, between the pen and a glyph's bitmap. A driver knows nothing of them: it
+// takes a string and the distance from each bitmap to the next. So for glyphs that have bearings (ABC fonts, outlines,
+// turned glyphs), GDI works out the distances that put each bitmap in its place.
 
 import { TRANSPARENT, type Driver } from '../../drivers/driver.js';
 import type { TextXform } from '../../drivers/font-structures.js';

@@ -1,3 +1,7 @@
+// Text in a strike. A driver says which styles it can simulate, and GDI simulates the rest: bold by inking each pixel's
+// right neighbour too (the smear), and italic by moving each row to the right (the lean). Unless a comment says
+// otherwise, the rules are those of the recordings of raster text.
+
 import { OPAQUE, TRANSPARENT, type DrawMode, type Driver } from '../../drivers/driver.js';
 import type { TextXform } from '../../drivers/font-structures.js';
 import { RC_OP_DX_OUTPUT } from '../../drivers/gdi-info.js';
@@ -12,14 +16,14 @@ export interface RasterPlan {
   readonly buildImage: () => Uint8Array;
   readonly imageSize: number;
   readonly xform: TextXform;
-  /** 1 if bold is simulated, by either. */
+  /** 1 if bold is simulated, whether by the driver or by GDI. */
   readonly bold: number;
-  /** GDI's share: 1 if it makes the bold, and how far it leans the top row. */
+  /** What is left to GDI: 1 if it makes the bold, and how far its italic moves the top row. */
   readonly smear: number;
   readonly lean: number;
   /**
-   * Windows made those by drawing twice, and by shearing a scratch bitmap. The same pixels come from styling
-   * the image once, which is done whenever the result is small enough for the driver.
+   * Whether those two are already in the image. Windows made bold by drawing twice, and italic by shearing a scratch
+   * bitmap. Styling the image once gives the same pixels sooner, so we do that whenever the result fits the driver.
    */
   readonly inImage: boolean;
 }
@@ -27,7 +31,7 @@ export interface RasterPlan {
 const band = makeRect();
 const rightOfStart = makeRect();
 
-/** The driver's own width for a string. */
+/** The driver's own width for a string. A negative count asks a driver to measure rather than draw. */
 export function askWidth(
   driver: Driver,
   codes: Uint8Array,
@@ -71,7 +75,7 @@ export class RasterRealization extends ByteFont implements GlyphSheet {
     return this.runOf(call) + this.facts.endWidth;
   }
 
-  /** The length of the rules. With distances, it ends with the last glyph's own width. */
+  /** The length of an underline or strikeout. With distances, the last one is not used: that glyph's own width is. */
   private runOf(call: TextCall): number {
     const { offsets, placed, total } = this.layOut(call);
     const last = call.count - 1;
@@ -94,11 +98,13 @@ export class RasterRealization extends ByteFont implements GlyphSheet {
   }
 
   protected override place({ layout, codes, count, distances, mode }: TextCall): void {
-    // GDI's bold raises the character extra, which goes on top of distances too.
+    // GDI makes room for its bold by raising the character extra, which is added to the caller's distances too. No
+    // recording has bold with distances, so this is our choice.
     const spaced = distances === null ? mode : varyMode(mode, mode.bkMode, this.plan.smear);
     layout.place(this, codes, count, distances, spaced);
   }
 
+  /** Draws the underline and strikeout. That bold lengthens them and italic does not is our choice. */
   protected finish(call: TextCall, clip: Rect): void {
     if (this.rules.length > 0) call.fillRules(clip, this.rules, this.runOf(call) + this.plan.bold);
   }
@@ -146,10 +152,12 @@ export class RasterRealization extends ByteFont implements GlyphSheet {
     return inImage && !withDistances ? 0 - lean : smear;
   }
 
+  /** Every recording of italic text is on white, so that the background leans with it is our choice. */
   private drawBackground(call: TextCall, clip: Rect): void {
     const { bold, smear, lean } = this.plan;
     const { height } = this.facts.metrics;
-    // To fill the column that its bold leaves, GDI first draws a space.
+    // By winbox.js's study, GDI's bold starts a pixel to the right, and first draws a space to paint the column that
+    // this leaves. So the background is never narrower than a space.
     const space = smear ? this.advances[0x20] + call.mode.charExtra : 0;
     const width = Math.max(this.runOf(call) + bold, this.layOut(call).farthestEdge(this, call.codes), space);
     const rows = lean > 0 ? 2 : height;

@@ -1,3 +1,6 @@
+// Realizing is Windows' word for making a font ready to draw with on one driver. This realizes strikes, and fonts that
+// the driver supplies itself.
+
 import type { DeviceFont, Driver } from '../../drivers/driver.js';
 import type { LogFont, TextMetric, TextXform } from '../../drivers/font-structures.js';
 import { TC_EA_DOUBLE, TC_IA_ABLE, TC_SO_ABLE, TC_UA_ABLE, type GdiInfo } from '../../drivers/gdi-info.js';
@@ -33,6 +36,7 @@ function shareStyles(
     strikeOut: leftToGdi(TC_SO_ABLE),
   };
   const bold = needed.bold ? 1 : 0;
+  // As recorded, italic moves the top row by half the cell's height, and bold adds one pixel however large the font is.
   const lean = needed.italic ? (plain.height - 1) >> 1 : 0;
   const metrics = styledMetrics(plain, request, needed, bold, lean, italicFlag);
   const { height, aveCharWidth: width, weight, overhang } = metrics;

@@ -1,3 +1,6 @@
+// Makes a stroke font ready to draw with. The scaling, the slant and a bold of one pixel are those of the recordings of
+// vector text. A wider bold, drawn at each offset in turn, is our choice.
+
 import type { GdiInfo } from '../../drivers/gdi-info.js';
 import type { VectorFont } from '../fontfile/font.js';
 import { glyphOf, type FontEntry } from '../fonts/entry.js';
@@ -22,11 +25,11 @@ function scalesOf(font: VectorFont, cell: number, average: number): [across: Sca
   ];
 }
 
-/** Positions are scaled, never displacements. */
+/** Each point is scaled from its place in the cell, not from the point before, so that rounding does not add up. */
 function scaleRun(run: Path, [across, down]: Scale[], cell: number, italic: boolean): Path {
   const points: number[] = [];
   for (let at = 0; at < run.length; at += 2) {
-    // Descenders touch the design's bottom line, which is one row below the cell.
+    // Descenders touch the design's bottom line, which is one row below the cell. Windows pulls them up into it.
     const y = Math.min(down(run[at + 1]), cell - 1);
     points.push(across(run[at]) + (italic ? (cell - y) >> 1 : 0), y);
   }

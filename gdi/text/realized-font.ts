@@ -21,13 +21,15 @@ export interface FontFacts extends FontIdentity {
   readonly metrics: TextMetric;
   /** The styles that GDI is to add, rather than the font or the driver. */
   readonly simulated: Simulations;
-  /** What a string's extent has beyond its steps. */
+  /** What a string's width has beyond the sum of its steps: the overhang of simulated bold and italic. */
   readonly endWidth: number;
-  /** How far ink, background or rules may lie outside the cells, on any side. */
+  /** How far ink, background or an underline may lie outside the cells, on any side. */
   readonly margin: number;
 }
 
-/** Where the rules go in a font that does not say. */
+/**
+ * Where the underline and strikeout go in a font that does not say. Recorded for strikes; our choice for the others.
+ */
 export function defaultRules({
   height,
   ascent,
@@ -47,7 +49,7 @@ export const rulesToDraw = ({ simulated, metrics }: FontFacts, rules = defaultRu
   ...(simulated.strikeOut ? [rules.strikeOut] : []),
 ];
 
-/** An underline may fall below a shallow cell. */
+/** How far an underline may fall below the cell. Our choice is to draw it there. */
 export const ruleMargin = ({ ascent, height }: TextMetric): number =>
   Math.max(0, ascent - height) + Math.floor(height / 12) + 2;
 

@@ -88,6 +88,8 @@ export class Realizer {
       return realizeOutline(winner, this.repertoireOf(entry, charSet), this.glyphMemory, info);
     const font = entry.load();
     const identity = {
+      // A font that was found through a substitute reports the name that was asked for, as recorded for Helv and Tms
+      // Rmn.
       faceName: winner.name === 'alias' ? request.faceName : font.face,
       codePage: codePageOf({ charSet, vector: font.vector }, this.oemCodePage),
       missingChar: entry.missingChar,

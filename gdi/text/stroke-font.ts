@@ -1,3 +1,6 @@
+// Text in a stroke font, whose glyphs are thin lines. Each recording of vector text has one upright character. So the
+// spacing, background, underline and turning are our choice: as for strikes, or for turned TrueType text.
+
 import { OPAQUE } from '../../drivers/driver.js';
 import type { GdiInfo } from '../../drivers/gdi-info.js';
 import type { Rect } from '../../drivers/rect.js';
@@ -7,7 +10,10 @@ import { clamp, MAX_COORDINATE, roundAway } from '../numbers.js';
 import { ByteFont, type ByteFontFacts } from './byte-font.js';
 import { solidPen, type TextCall } from './text-call.js';
 
-/** A rotation in physical space, so that letters keep their shape on pixels that are not square. */
+/**
+ * A rotation by `escapement`, in tenths of a degree anticlockwise. It allows for pixels that are not square, so that
+ * letters keep their shape on the screen.
+ */
 export class Turn {
   readonly upright: boolean;
   private readonly cos: number;
@@ -47,7 +53,7 @@ export interface StrokePlan {
 /** A vector font: GDI plays its strokes to the driver as polylines. */
 export class StrokeRealization extends ByteFont {
   readonly bytes = 128 * 1024;
-  /** Each run has a twin of its length, to hold its points on the device. */
+  /** By code, each of a glyph's polylines, with an array of the same length to hold its points on the device. */
   private readonly glyphs = new Map<number, { run: Path; placed: number[] }[]>();
   private pen = solidPen(0);
 
@@ -90,7 +96,9 @@ export class StrokeRealization extends ByteFont {
     this.drawRules(call, clip, total);
   }
 
-  /** GDI spaces this text itself, and takes every step but the last as at least 0. */
+  /**
+   * Our choice: a glyph never starts left of the one before, as GDI is known to rule wherever it spaces text itself.
+   */
   protected override place(call: TextCall): void {
     super.place(call);
     const { layout } = call;

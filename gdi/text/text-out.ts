@@ -49,7 +49,7 @@ function setText(call: TextCall, font: RealizedFont, text: Text): void {
   font.setText(call, text);
 }
 
-/** The running sums are mapped, not each distance, so that rounding does not add up. */
+/** The running sums are mapped to pixels, not each distance, so that rounding does not add up: our choice. */
 function setDistances(call: TextCall, distances: ArrayLike<number>, axis: Axis): void {
   const { count } = call;
   checkDistances(distances, count);
@@ -78,7 +78,7 @@ export function encodeText(target: TextTarget, text: Text): Characters {
   return target.font().charactersOf(text);
 }
 
-/** In pixels. Measuring leaves the justification's error as it is. */
+/** In pixels. As recorded, measuring justified text does not use up any of the pixels that are to be shared out. */
 export function measureText(target: TextTarget, text: Text): number {
   checkText(text);
   const font = target.font();
@@ -102,6 +102,7 @@ function alignDown(call: TextCall, font: RealizedFont, align: number): void {
   else if (vertical === win.TA_BASELINE) call.y -= font.facts.metrics.ascent;
 }
 
+/** Recorded for plain text. That the overhang, character extra and distances count in the width is our choice. */
 function alignAcross(call: TextCall, font: RealizedFont, align: number): void {
   const extent = font.alignedWidth(call);
   const horizontal = align & HORIZONTAL_ALIGNMENT;
@@ -109,6 +110,7 @@ function alignAcross(call: TextCall, font: RealizedFont, align: number): void {
   else if (horizontal === win.TA_CENTER) call.x -= extent >> 1;
 }
 
+/** For `TA_UPDATECP`. As recorded, the position goes to the text's far end, and centred text leaves it alone. */
 function moveCurrentPosition({ call, state }: TextTarget, font: RealizedFont): void {
   const horizontal = state.textAlign & HORIZONTAL_ALIGNMENT;
   if (horizontal === win.TA_CENTER) return;
@@ -169,6 +171,7 @@ export function extTextOut(
 
   if (call.count === 0) return;
   if (updatesPosition) moveCurrentPosition(target, font);
-  // So that a line drawn in pieces is spaced like the whole.
+  // Justification's rounding error carries on to the next call, as recorded, so a line drawn in pieces is spaced like
+  // the whole.
   if (justified) mode.breakErr = font.layOut(call).breakErr;
 }

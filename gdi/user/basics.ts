@@ -1,4 +1,5 @@
-// What DrawText and the tabbed calls are both built on.
+// USER is the part of Windows that has windows and controls. It lays out lines and tabs itself, and draws through GDI.
+// This is what its DrawText and its tabbed calls are both built on.
 
 import type { ColorRef } from '../../drivers/color.js';
 import type { TextMetric } from '../../drivers/font-structures.js';
@@ -33,7 +34,10 @@ const LETTERS = Uint8Array.from({ length: 52 }, (_, index) =>
   index < 26 ? 0x61 + index : 0x41 + index - 26,
 );
 
-/** The unit of tab stops and dialogs, which is not `aveCharWidth`. */
+/**
+ * The unit of tab stops and dialogs: the rounded mean width of the 52 letters, not `aveCharWidth`. The formula is from
+ * winbox.js's study, and gives the 8 that is recorded for System.
+ */
 export function averageWidth(dc: UserContext): number {
   const { pitchAndFamily, aveCharWidth } = dc.getTextMetrics();
   return pitchAndFamily & 1 ? (Math.floor(dc.getTextExtent(LETTERS).cx / 26) + 1) >> 1 : aveCharWidth;

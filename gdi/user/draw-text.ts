@@ -1,3 +1,6 @@
+// DrawText breaks text into lines, and aligns them in a rectangle. Unless a comment says otherwise, the rules are those
+// of the recordings of DrawText, which are all in the System font.
+
 import type { Rect } from '../../drivers/rect.js';
 import * as win from '../constants.js';
 import { whole } from '../numbers.js';
@@ -27,6 +30,7 @@ function* breakLines(
   width: number,
 ): Generator<Characters> {
   const wraps = (format & win.DT_WORDBREAK) !== 0;
+  // Left-aligned text loses one space at the start of a line, and no more.
   const dropsSpace = wraps && !(format & (win.DT_CENTER | win.DT_RIGHT));
   let start = 0;
   let reached = 0;
@@ -77,13 +81,14 @@ class TextBlock {
     if (format & win.DT_SINGLELINE) {
       const room = this.height - this.painter.metrics.height;
       const vertical = format & (win.DT_VCENTER | win.DT_BOTTOM);
+      // Which way this rounds when the text is taller than the rectangle is our choice.
       const y = vertical === win.DT_VCENTER ? Math.trunc(room / 2) : vertical === win.DT_BOTTOM ? room : 0;
       this.addLine(codes, y, width);
       return y + lineHeight;
     }
     let y = 0;
     for (const line of breakLines(codes, this.painter, format, width)) {
-      // Stopping early, it still counts the first line that it did not draw.
+      // Windows stops below the rectangle, but its answer still counts the first line that it did not draw.
       if (y > 0 && y > this.height && !(format & (win.DT_NOCLIP | win.DT_CALCRECT))) return y + lineHeight;
       this.addLine(line, y, width);
       y += lineHeight;
@@ -107,15 +112,16 @@ export function drawText(dc: UserContext, codes: Characters, given: Rect, flags:
     whole(given[edge], edge),
   );
   const width = right - left;
-  // Windows never sets its pen in this case, and answers as though the text had ended at 0.
+  // By winbox.js's study, Windows draws nothing in this case, and answers as though the text had ended at y = 0.
   if (width === 0) return 0 - top;
-  // DT_TABSTOP takes the high byte for itself, flags and all.
+  // With DT_TABSTOP the high byte is the tab length, so the flags that live in that byte cannot be given.
   const [format, tabLength] =
     flags & win.DT_TABSTOP ? [flags & 0xff, flags >> 8] : [flags, DEFAULT_TAB_LENGTH];
   const block = new TextBlock(dc, { left, top, right, bottom }, format, tabLength);
 
   if (format & win.DT_CALCRECT) {
     let height = block.layOut(codes, width);
+    // By winbox.js's study, a word that is too long widens the rectangle, and the text is laid out again in that.
     if (block.widest > width) height = block.layOut(codes, block.widest);
     given.right = left + block.widest;
     given.bottom = top + directionsOf(dc).cy * height;

@@ -13,7 +13,10 @@ import {
 
 const AMPERSAND = 0x26;
 
-/** `marked` is the index of the last character that had a lone & before it, or -1. It may be just past the end. */
+/**
+ * In a menu or on a button, "&Save" underlines the S, and "&&" is one ampersand. `marked` is the index of the character
+ * to underline, or -1. It may be just past the end. Of several, our choice is the last.
+ */
 function withoutPrefixes(run: Characters): { codes: Characters; marked: number } {
   if (!run.includes(AMPERSAND)) return { codes: run, marked: -1 };
   const codes = run.slice();
@@ -63,6 +66,7 @@ export class LinePainter {
     return codes.length === 0 ? 0 : this.dc.getTextExtent(textOf(codes)).cx - this.metrics.overhang;
   }
 
+  /** The stops are recorded. That one within half a character is skipped is from winbox.js's study. */
   private nextStop(offset: number): number {
     const interval = this.tabLength * this.average;
     return interval === 0 ? offset : (Math.floor((offset + (this.average >> 1)) / interval) + 1) * interval;
@@ -71,7 +75,8 @@ export class LinePainter {
   private underline(x: number, y: number, codes: Characters, marked: number): void {
     const { dc, metrics } = this;
     const left = x + this.stepsOf(codes.subarray(0, marked));
-    // An & that ends the text marks the string's closing NUL, which has the default character's width.
+    // As recorded, an & that ends the text underlines the string's closing NUL, which has the default character's
+    // width.
     const letter = marked < codes.length ? textOf(codes.subarray(marked, marked + 1)) : Uint8Array.of(0);
     const width = dc.getTextExtent(letter).cx - (metrics.overhang >> 1);
     const [top, bottom] = [1, 2].map((rows) => y + directionsOf(dc).cy * (metrics.ascent + rows));

@@ -1,3 +1,6 @@
+// TabbedTextOut and GetTabbedTextExtent. Where tabs go is recorded. How their gaps are painted is from winbox.js's
+// study.
+
 import { makeRect, type Size } from '../../drivers/rect.js';
 import { ETO_OPAQUE, OPAQUE } from '../constants.js';
 import type { Characters } from '../text/text-call.js';
@@ -24,7 +27,8 @@ function tabulator(dc: UserContext, { stops, origin }: Tabs): (end: number) => n
     const stop = listed.find((candidate) => origin + candidate > end);
     if (stop !== undefined) return origin + stop;
     listed = [];
-    // USER divides without a sign, so a pen left of the origin wraps round.
+    // By that study, USER divides unsigned 16-bit numbers, so a position left of the origin counts as one far right of
+    // it.
     const offset = end < origin ? (end - origin) & 0xffff : end - origin;
     const next = (Math.floor(offset / interval) + 1) * interval;
     return origin + (end < origin ? (next << 16) >> 16 : next);

@@ -1,3 +1,6 @@
+// Files on setup disks were packed by Microsoft's COMPRESS.EXE, in one of two formats that are named for their first
+// bytes: SZDD and KWAJ. The layouts follow libmspack's note on them.
+
 import { Gdi16Error } from '../../../drivers/error.js';
 import type { ByteReader } from '../../byte-reader.js';
 import { checkFileSize } from '../limits.js';

@@ -1,3 +1,6 @@
+// NE ("new executable") is the format of 16-bit Windows programs and libraries. A .FON is such a library, with fonts as
+// its resources and no code.
+
 import type { ByteReader } from '../../byte-reader.js';
 import type { Resource } from './resource.js';
 

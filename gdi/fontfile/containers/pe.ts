@@ -1,3 +1,5 @@
+// PE ("portable executable") is the format of 32- and 64-bit Windows programs and libraries.
+
 import { attempt, Gdi16Error } from '../../../drivers/error.js';
 import type { ByteReader } from '../../byte-reader.js';
 import { checkCount, MAX_NAME_LENGTH, MAX_RESOURCES } from '../limits.js';

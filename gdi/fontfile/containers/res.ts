@@ -1,3 +1,5 @@
+// A .RES file is what the resource compiler makes for the linker: resources one after another, each behind a header.
+
 import { attempt, Gdi16Error } from '../../../drivers/error.js';
 import type { ByteReader } from '../../byte-reader.js';
 import { MAX_NAME_LENGTH } from '../limits.js';

@@ -1,4 +1,5 @@
-// The numbers of the FNT format that reading and writing share.
+// The numbers of the FNT format that reading and writing share. The format is in Microsoft's note on font files and, as
+// FONTINFO, in its driver kit. Names that start with `df` are their names for the header's fields.
 
 export const PF_VECTOR_TYPE = 0x01;
 export const PF_BITS_IS_ADDRESS = 0x04;
@@ -17,7 +18,7 @@ export const VARIABLE_PITCH_BIT = 0x01;
 
 export const COPYRIGHT_LENGTH = 60;
 
-/** Where the fields lie that are reached out of order. */
+/** Where those fields lie that are read or written out of order. */
 export const FIELD_AT = {
   dfSize: 2,
   dfType: 66,

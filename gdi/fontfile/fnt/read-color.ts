@@ -1,3 +1,6 @@
+// Microsoft specified colour fonts, but we know of no file that has one. What its description leaves open, such as the
+// padding of rows, is our choice.
+
 import { BLACK, fromHex, RGB, type ColorRef } from '../../../drivers/color.js';
 import { glyphFrom, type RasterFont, type RasterGlyph } from '../font.js';
 import { glyphArea } from '../limits.js';

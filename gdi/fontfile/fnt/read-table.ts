@@ -22,7 +22,7 @@ export interface Entry {
   readonly spacing: AbcSpacing | undefined;
 }
 
-/** The character table of a raster font of version 2.0 or 3.0, without its sentinel. */
+/** The character table of a raster font of version 2.0 or 3.0, without the sentinel, the extra entry that ends it. */
 export interface CharTable {
   readonly entrySize: number;
   readonly entries: readonly Entry[];
@@ -107,7 +107,9 @@ function readEntries(source: FntSource, memory: GlyphMemory, start: number, entr
   return { entrySize, entries, start, end };
 }
 
-/** The format doesn't say what the offsets of a font in ROM count from. The lowest of them shows it. */
+/**
+ * The format does not say what the offsets of a font in ROM count from. Our choice is to judge by the lowest of them.
+ */
 function placeInRom(source: FntSource, memory: GlyphMemory, entries: Entry[], tableEnd: number): void {
   const { bitsOffset, file } = source;
   const lowest = Math.min(...entries.filter(hasPixels).map((entry) => entry.position));
