@@ -27,7 +27,7 @@ function readersFolder() {
     'MORICONS.DLL': writeFon(sans),
     'WINDOWS/SSERIFE.FON': writeFon(sans),
     'ROMFONT.FNT': writeFnt(sans[0]),
-    'ARIAL.TTF': buildTrueType(),
+    'ARIAL.TTF': buildTrueType({ family: 'Arial' }),
     'bios.bin': new Uint8Array(16),
     'small.bdf': writeBdf(sans[0]),
     'large.bdf': writeBdf(sans[2]),

@@ -1,7 +1,15 @@
 import { attempt, Gdi16Error, within } from '../../drivers/error.js';
 import type { ByteReader } from '../byte-reader.js';
 import { afterExpanding, type Container } from './containers/open.js';
-import { dataOf, RT_FONT, RT_FONTDIR, RT_GROUP_ICON, RT_ICON, type Resource } from './containers/resource.js';
+import {
+  dataOf,
+  RT_FONT,
+  RT_FONTDIR,
+  RT_GROUP_ICON,
+  RT_ICON,
+  RT_TRUETYPE_PATH,
+  type Resource,
+} from './containers/resource.js';
 import { FIELD_AT, HEADER_1_SIZE } from './fnt/format.js';
 import type { FntSource, Rom } from './fnt/read-header.js';
 import { openFnt, type OpenFnt } from './fnt/read.js';
@@ -21,9 +29,6 @@ export interface LoadedFonts {
   readonly loaded: LoadedFont[];
   readonly failures: Gdi16Error[];
 }
-
-/** The resource in which a .FOT names its TrueType file. */
-const RT_TRUETYPE_PATH = 0xcc;
 
 /** Reads every font of a container that can be read. */
 export function loadFonts(container: Container, rom: Rom | undefined): LoadedFonts {

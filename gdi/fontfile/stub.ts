@@ -3,7 +3,7 @@
 
 import { readName, readSharedFields } from './fnt/read-header.js';
 import type { Container } from './containers/open.js';
-import { dataOf, RT_FONTDIR } from './containers/resource.js';
+import { dataOf, RT_FONTDIR, RT_TRUETYPE_PATH } from './containers/resource.js';
 import type { FontHeader } from './font.js';
 
 /** All that the mapper and enumeration know of a TrueType font. Lengths are in the font's own units. */
@@ -27,7 +27,6 @@ export interface Stub {
   readonly path: string;
 }
 
-export const RT_TRUETYPE_PATH = 0xcc;
 export const PATH_FIELD = 'the path of the TrueType file';
 const TYPE_OUTLINE = 0x03;
 const TYPE_HIDDEN = 0x80;

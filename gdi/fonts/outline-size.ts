@@ -8,7 +8,7 @@ import type { OutlineEntry } from './entry.js';
 import { metricsOf } from './metrics.js';
 
 /** A stretch counts in 256ths. */
-export const UNSTRETCHED = 256;
+const UNSTRETCHED = 256;
 const MIN_PPEM = 2;
 /** Our limit: a font that claims a cell far shorter than its em could turn any request into a gigantic one. */
 const MAX_EM_IN_CELLS = 4;

@@ -47,7 +47,7 @@ export class Output {
 
   span(y: number, left: number, right: number, brush: PhysicalBrush, rop: number): void {
     const { rects } = this.clip;
-    for (let index = firstReaching(rects, y); index < rects.length && rects[index].top <= y; index++) {
+    for (let index = firstEndingBelow(rects, y); index < rects.length && rects[index].top <= y; index++) {
       if (intersect(visible, setRect(visible, left, y, right, y + 1), rects[index])) {
         this.paintVisible(brush, rop);
       }
@@ -98,7 +98,7 @@ function orderedFor(rects: readonly Rect[], { dx, dy }: SurfaceSource): readonly
 }
 
 /** The first of a region's rectangles that ends below row `y`. */
-function firstReaching(rects: readonly Rect[], y: number): number {
+function firstEndingBelow(rects: readonly Rect[], y: number): number {
   let low = 0;
   for (let high = rects.length; low < high;) {
     const middle = (low + high) >> 1;

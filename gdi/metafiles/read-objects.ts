@@ -18,7 +18,7 @@ const BRUSH_SIDE = 8;
 /** The rest of a pen's style is its caps and joins. */
 const PS_STYLE_MASK = 0x0f;
 /** No device had more than 256 colours to give. */
-export const MAX_PALETTE_ENTRIES = 1024;
+const MAX_PALETTE_ENTRIES = 1024;
 
 export function readPen(reader: ByteReader): Pen {
   const [bits, width] = readWords(reader, 3, 'the pen');

@@ -43,10 +43,10 @@ function spendOnText(canvas: Canvas, count: number, fillsRect: boolean): void {
     font instanceof StrokeRealization
       ? smears * (STROKES_COST + STROKES * Math.min(margin, across + down))
       : 10 + (width * height) / 8;
-  const backgroundAndRules =
+  const backbackgroundAndRules =
     Math.min(height, across + down) * (20 + (across + down) / (font.isTurned ? 4 : 64));
   canvas.budget.spend(
-    rects.length * (count * glyph + backgroundAndRules) + (fillsRect ? (across * down) / 64 : 0),
+    rects.length * (count * glyph + backbackgroundAndRules) + (fillsRect ? (across * down) / 64 : 0),
   );
 }
 

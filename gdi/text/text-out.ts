@@ -65,10 +65,10 @@ function setDistances(call: TextCall, distances: ArrayLike<number>, axis: Axis):
   call.distances = mapped;
   call.laidOut = false;
   if (!axis.isScaled) return;
-  for (let index = 0, sum = 0, reached = 0; index < count; index++) {
+  for (let index = 0, sum = 0, mappedSum = 0; index < count; index++) {
     sum += mapped[index];
-    mapped[index] = clamp(axis.lengthToDevice(sum) - reached, MAX_DISTANCE);
-    reached += mapped[index];
+    mapped[index] = clamp(axis.lengthToDevice(sum) - mappedSum, MAX_DISTANCE);
+    mappedSum += mapped[index];
   }
 }
 

@@ -33,11 +33,11 @@ function* breakLines(
   // Left-aligned text loses one space at the start of a line, and no more.
   const dropsSpace = wraps && !(format & (win.DT_CENTER | win.DT_RIGHT));
   let start = 0;
-  let reached = 0;
+  let lineWidth = 0;
   for (let at = 0; at < codes.length;) {
     const end = endOfPiece(codes, at, wraps);
-    reached = wraps ? painter.advance(reached, codes.subarray(at, end)) : 0;
-    if (wraps && at > start && reached + painter.metrics.overhang > width) {
+    lineWidth = wraps ? painter.advance(lineWidth, codes.subarray(at, end)) : 0;
+    if (wraps && at > start && lineWidth + painter.metrics.overhang > width) {
       yield codes.subarray(start, at);
     } else if (isLineEnd(codes[end])) {
       yield codes.subarray(start, end);
@@ -48,7 +48,7 @@ function* breakLines(
     }
     if (dropsSpace && codes[at] === SPACE) at++;
     start = at;
-    reached = 0;
+    lineWidth = 0;
   }
   yield codes.subarray(start);
 }

@@ -197,7 +197,7 @@ function isEndInked(run: readonly Point[], runs: readonly (readonly Point[])[]):
 }
 
 /** The source's units that make sure of a step to another pixel in a cell of 12. */
-const PIXEL_REACH: Point = [5, 3];
+const UNITS_PER_PIXEL: Point = [5, 3];
 
 /** Inks a run's end by going back along it. A finer grid is for larger cells, where one step is enough. */
 function doubledBack(run: readonly Point[], fineness: number): Point[] {
@@ -206,8 +206,8 @@ function doubledBack(run: readonly Point[], fineness: number): Point[] {
   const far = back.findIndex(
     ([x, y]) =>
       fineness > 2 ||
-      Math.abs(x - endX) >= PIXEL_REACH[0] * fineness ||
-      Math.abs(y - endY) >= PIXEL_REACH[1] * fineness,
+      Math.abs(x - endX) >= UNITS_PER_PIXEL[0] * fineness ||
+      Math.abs(y - endY) >= UNITS_PER_PIXEL[1] * fineness,
   );
   return [...run, ...(far < 0 ? back : back.slice(0, far + 1))];
 }

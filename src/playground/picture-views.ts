@@ -42,10 +42,14 @@ export function showPicture(outcome: Outcome, display: AnyDisplayName, zoom: num
 
 export function showDisplays(outcomes: ReadonlyMap<AnyDisplayName, Outcome>): void {
   const figures = Array.from(outcomes, ([display, outcome]) => {
-    const stage = Object.assign(element('div', pictureOrError(outcome, 1, display)), {
-      className: 'well stage',
+    const preview = Object.assign(element('div', pictureOrError(outcome, 1, display)), {
+      className: 'well preview',
     });
-    return element('figure', stage, element('figcaption', element('b', CAPTIONS[display]), factsOf(outcome)));
+    return element(
+      'figure',
+      preview,
+      element('figcaption', element('b', CAPTIONS[display]), factsOf(outcome)),
+    );
   });
   fill('displays', ...figures);
   const isWide = (outcome: Outcome): boolean => 'surface' in outcome && outcome.surface.width > ABREAST;

@@ -6,7 +6,7 @@ import { Region } from '../../gdi/graphics/region.js';
 import { playMetaFile } from '../../gdi/metafiles/play.js';
 import { readMetaFile } from '../../gdi/metafiles/read.js';
 import type { StockObjects } from '../../gdi/stock-objects.js';
-import { action, query, withoutResult, type Call, type Stage } from './call.js';
+import { action, query, withoutResult, type Call, type CallTarget } from './call.js';
 import { FONT_QUERIES } from './font-queries.js';
 import { region } from './region.js';
 import { bottomRows, inBitmap, picture } from './pictures.js';
@@ -131,7 +131,7 @@ const area = [number, number, number, number] as const;
 const points = listOf(point);
 const pairs = (list: Point[]): number[][] => list.map(({ x, y }) => [x, y]);
 
-function selectStockObject({ gdi, dc }: Stage, index: number): void {
+function selectStockObject({ gdi, dc }: CallTarget, index: number): void {
   // getStockObject refuses any other number.
   const object = gdi.getStockObject(index as keyof StockObjects);
   if (object.kind === 'palette') dc.selectPalette(object);
@@ -170,7 +170,7 @@ const OTHER_CALLS: Record<string, Call> = {
     dc.getTabbedTextExtent(...values),
   ),
   // As in a metafile, it is accepted and has no effect.
-  SetMapperFlags: action([number], (_stage, _flags: number) => {}),
+  SetMapperFlags: action([number], (_target, _flags: number) => {}),
 
   GetClipBox: query([], ({ dc }) => {
     const { left, top, right, bottom } = dc.getClipBox();

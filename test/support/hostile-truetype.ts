@@ -14,21 +14,21 @@ import {
 // Fonts that ask for as much time or memory as a small file can. Each has the family "Sample", with a sound "A"
 // as glyph 1 and, unless the trouble is elsewhere, a bad glyph for each of the codes from 0x100 on.
 
-export const BAD_GLYPHS = 200;
+const BAD_GLYPHS = 200;
 export const BAD_TEXT = String.fromCodePoint(...Array.from({ length: BAD_GLYPHS }, (_, at) => 0x100 + at));
 
 const BAR = [rectangle(0, 0, 500, 1000)];
 const times = (count, make) => Array.from({ length: count }, (_, at) => make(at));
-const withBad = (glyph, description = {}, helpers = []) =>
+const withBad = (glyph, description = {}, parts = []) =>
   buildTrueType({
     os2: { version: 1 },
-    glyphs: [blockGlyph('A'), ...helpers, ...times(BAD_GLYPHS, (at) => ({ code: 0x100 + at, ...glyph }))],
+    glyphs: [blockGlyph('A'), ...parts, ...times(BAD_GLYPHS, (at) => ({ code: 0x100 + at, ...glyph }))],
     ...description,
   });
 const running = (program, description) => withBad({ contours: BAR, program }, description);
 const forever = (body) => `${body} ${-3 - assemble(body).length} JMPR`;
-const using = (helper, count, description) =>
-  withBad({ box: [0, 0, 500, 1000], components: times(count, () => ({ glyph: 2 })) }, description, [helper]);
+const using = (part, count, description) =>
+  withBad({ box: [0, 0, 500, 1000], components: times(count, () => ({ glyph: 2 })) }, description, [part]);
 const zigzag = (count, width, height) => [
   times(count, (at) => [Math.round((at * width) / count), at & 1 ? height : 0]),
 ];

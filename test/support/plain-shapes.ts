@@ -23,7 +23,7 @@ export function plainFill(paths, byWinding, width, height) {
 }
 
 /** Every point of a quarter of an ellipse, from (A, 0) to (0, B). */
-export function plainQuarter(A, B) {
+function plainQuarter(A, B) {
   if (A < B)
     return plainQuarter(B, A)
       .map(([x, y]) => [y, x])

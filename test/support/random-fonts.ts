@@ -100,8 +100,8 @@ export const colorFonts = fc
 /** Strokes are bytes on a grid of up to 128, and words on a larger one. */
 export const vectorFonts = fc.constantFrom(60, 400).chain((largest) => {
   const strokes = (width, height) => {
-    const reach = height > 128 ? 400 : 60;
-    const points = fc.array(exactly(2, between(-reach, reach)), { minLength: 2, maxLength: 5 });
+    const farthest = height > 128 ? 400 : 60;
+    const points = fc.array(exactly(2, between(-farthest, farthest)), { minLength: 2, maxLength: 5 });
     const runs = fc.array(points, { maxLength: 3 }).map((all) => all.map((run) => run.flat()));
     return record({ width: fc.constant(width), runs });
   };

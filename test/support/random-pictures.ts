@@ -23,7 +23,7 @@ export const picturesIn = (palette) => picturesFrom(palette, fc.nat(palette.leng
 
 export const trueColorPictures = picturesFrom(null, color, Uint32Array);
 
-export const indexedPictures = fc
+const indexedPictures = fc
   .oneof(
     fc.constantFrom([BLACK, WHITE], [WHITE, BLACK]),
     ...[1, 2, 3, 16, 17, 256].map((count) => exactly(count, color)),

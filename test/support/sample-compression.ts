@@ -91,7 +91,7 @@ function mszip(bytes, zlibOptions) {
 export const szddFile = (bytes) =>
   joined(latin1('SZDD\x88\xf0\x27\x33AN'), u32(bytes.length), lzss(bytes, 4096 - 16));
 
-export const earlySzddFile = (bytes) =>
+const earlySzddFile = (bytes) =>
   joined(latin1('SZ \x88\xf0\x27\x33\xd1'), u32(bytes.length), lzss(bytes, 4096 - 18));
 
 /** `tableKinds` is for method 3, and `zlib` for method 4. The header always has an extension, `FON`. */

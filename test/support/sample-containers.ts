@@ -103,7 +103,7 @@ export function res16File(resources) {
   return new Uint8Array(Buffer.concat(resources.map(entryOf)));
 }
 
-export function res32File(resources) {
+function res32File(resources) {
   const nameOf = (id) => (typeof id === 'number' ? u16(0xffff, id) : u16(...latin1(id), 0));
   const out = new ByteWriter();
   for (const { type, id, bytes } of [{ type: 0, id: 0, bytes: [] }, ...resources]) {

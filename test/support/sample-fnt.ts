@@ -1,5 +1,7 @@
 // FNT files laid out from the format's description, with none of the writers that they help to test.
+import { ByteReader } from '../../gdi/byte-reader.js';
 import { ByteWriter } from '../../gdi/byte-writer.js';
+import { openFnt } from '../../gdi/fontfile/fnt/read.js';
 import { hasInk } from '../../gdi/fontfile/font.js';
 
 export const u16 = (...values) => values.flatMap((value) => [value & 0xff, (value >> 8) & 0xff]);
@@ -137,3 +139,6 @@ export const sharedBitsFnt = (width, pixHeight) =>
     lastChar: 255,
     pixHeight,
   });
+
+/** The font of one bare .FNT, with no container or warnings around it. */
+export const readFnt = (bytes, { rom } = {}) => openFnt(new ByteReader(bytes), rom).read();

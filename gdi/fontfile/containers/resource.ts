@@ -4,6 +4,8 @@ export const RT_ICON = 3;
 export const RT_FONTDIR = 7;
 export const RT_FONT = 8;
 export const RT_GROUP_ICON = 14;
+/** The resource in which a .FOT names its TrueType file. */
+export const RT_TRUETYPE_PATH = 0xcc;
 
 /** The memory flags that Microsoft's resource compiler gives. */
 export const MOVEABLE_PURE_DISCARDABLE = 0x1030;

@@ -1,8 +1,7 @@
-import { Gdi16Error } from '../../../drivers/error.js';
-import { ByteReader } from '../../byte-reader.js';
+import type { ByteReader } from '../../byte-reader.js';
 import type { Font } from '../font.js';
-import { checkFileSize, checkGlyphArea } from '../limits.js';
-import { readHeader, startsAsFnt, type FntSource, type PendingGlyphs, type Rom } from './read-header.js';
+import { checkGlyphArea } from '../limits.js';
+import { readHeader, type FntSource, type PendingGlyphs, type Rom } from './read-header.js';
 import { findRasterGlyphs } from './read-raster.js';
 import { findStripGlyphs } from './read-strip.js';
 import { findVectorGlyphs } from './read-vector.js';
@@ -13,13 +12,6 @@ export interface OpenFnt extends PendingGlyphs<Font> {
 }
 
 /** One bare .FNT of any version, raster or vector. */
-export function readFnt(bytes: Uint8Array, options: { rom?: Rom } = {}): Font {
-  checkFileSize(bytes.length, 'the font');
-  const file = new ByteReader(bytes);
-  if (!startsAsFnt(file)) throw new Gdi16Error('not-a-font', 'not a FNT: it has no version 1.0, 2.0 or 3.0');
-  return openFnt(file, options.rom).read();
-}
-
 export function openFnt(file: ByteReader, rom: Rom | undefined): OpenFnt {
   const source = readHeader(file, rom);
   const font = findGlyphs(source);

@@ -29,10 +29,10 @@ A width such as ~7 is the average of a proportional font.
 A folder shows the fonts that --fonts would load, and reports what it passes over.
 
 Examples:
-  gdi16 info
   gdi16 info SSERIFE.FON ARIAL.FOT small.bdf "MS Serif"
   gdi16 info --json --glyphs VGASYS.FO_
-  gdi16 info C:\\Windows`;
+  gdi16 info C:\\Windows
+  gdi16 info`;
 
 export function addInfoCommand(program: Command): void {
   program

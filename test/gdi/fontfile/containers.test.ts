@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { extractResources } from '../../../gdi/fontfile/extract.js';
-import { readFnt } from '../../../gdi/fontfile/fnt/read.js';
 import { readFontFile } from '../../../gdi/fontfile/read.js';
 import {
   CONTAINERS,
@@ -24,6 +23,7 @@ import {
   sampleFnt,
   u16,
   u32,
+  readFnt,
 } from '../../support/sample-fnt.js';
 
 const FACES = ['One', 'Two', 'Three'];

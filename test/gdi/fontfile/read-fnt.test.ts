@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { readFnt } from '../../../gdi/fontfile/fnt/read.js';
 import { readFontFile } from '../../../gdi/fontfile/read.js';
 import {
   errorOf,
@@ -15,6 +14,7 @@ import {
   sampleFnt,
   u16,
   u32,
+  readFnt,
 } from '../../support/sample-fnt.js';
 
 describe('raster fonts', () => {

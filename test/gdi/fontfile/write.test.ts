@@ -2,7 +2,6 @@ import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { layOutRasterFnt, rasterFntSize } from '../../../gdi/fontfile/fnt/raster-layout.js';
-import { readFnt } from '../../../gdi/fontfile/fnt/read.js';
 import { readFontFile } from '../../../gdi/fontfile/read.js';
 import { writeFnt, writeFon, writeRes } from '../../../gdi/fontfile/write.js';
 import {
@@ -13,7 +12,7 @@ import {
   seeded,
   vectorFonts,
 } from '../../support/random-fonts.js';
-import { errorOf, sampleFnt, sharedBitsFnt } from '../../support/sample-fnt.js';
+import { errorOf, sampleFnt, sharedBitsFnt, readFnt } from '../../support/sample-fnt.js';
 import { lacksShared, sharedPath } from '../../support/shared.js';
 
 const SAMPLE = readFnt(sampleFnt());

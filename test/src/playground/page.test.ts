@@ -142,7 +142,7 @@ describe.skipIf(!executablePath)('the playground', () => {
     const canvas = page.locator('#picture canvas');
     const times = ((await canvas.boundingBox()).width * deviceScaleFactor) / renderText(TEXT, AT_FIRST).width;
     expect(times).toBeCloseTo(Math.round(3 * deviceScaleFactor), 2);
-    // No pixel on the screen is a blend of the text and its ground.
+    // No pixel on the screen is a blend of the text and its background.
     const { pixels, width } = decodePng(await canvas.screenshot());
     expect(new Set(pixels.subarray(30 * width + 5, 31 * width - 5)).size).toBe(2);
   });
