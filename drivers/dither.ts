@@ -15,7 +15,9 @@ const ranks = (quarter: readonly number[]): number[] =>
 
 /** Bayer's order, which every driver uses but the EGA's on a monochrome bitmap. */
 export const BAYER_RANKS = ranks([0, 32, 8, 40, 48, 16, 56, 24, 12, 44, 4, 36, 60, 28, 52, 20]);
-export const EGA_MONO_RANKS = ranks([0, 32, 16, 48, 24, 56, 8, 40, 4, 36, 20, 52, 28, 60, 12, 44]);
+export const EGA_MONO_RANKS = /* @__PURE__ */ ranks([
+  0, 32, 16, 48, 24, 56, 8, 40, 4, 36, 20, 52, 28, 60, 12, 44,
+]);
 
 /**
  * For some greys a driver has a fixed pattern instead. By their count of white pixels, the even and the odd rows'

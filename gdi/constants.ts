@@ -1,9 +1,14 @@
-// The numbers of windows.h. All of them are public.
+// The numbers of windows.h. All of them are public. The file imports nothing, so that bundlers inline them.
 
-export { OPAQUE, TRANSPARENT } from '../drivers/driver.js';
-export { ANSI_CHARSET, DEFAULT_CHARSET, OEM_CHARSET, SYMBOL_CHARSET } from './charsets/code-pages.js';
+// Background modes
+export const TRANSPARENT = 1;
+export const OPAQUE = 2;
 
 // LOGFONT
+export const ANSI_CHARSET = 0;
+export const DEFAULT_CHARSET = 1;
+export const SYMBOL_CHARSET = 2;
+export const OEM_CHARSET = 255;
 export const FW_DONTCARE = 0;
 export const FW_THIN = 100;
 export const FW_EXTRALIGHT = 200;

@@ -1,4 +1,4 @@
-import { ANSI_CHARSET } from '../charsets/code-pages.js';
+import { ANSI_CHARSET } from '../constants.js';
 import type { Font, FontHeader } from '../fontfile/font.js';
 import { defaultCodeOf, kindOf, type FontEntry } from '../fonts/entry.js';
 import { ArithmeticCoder } from './arithmetic-coder.js';

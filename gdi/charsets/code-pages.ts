@@ -1,11 +1,7 @@
 import { Gdi16Error } from '../../drivers/error.js';
+import { ANSI_CHARSET, OEM_CHARSET, SYMBOL_CHARSET } from '../constants.js';
 import { ASCII, PC_LOWER_HALF, UPPER_HALVES } from './page-tables.js';
 import { SYMBOL_CHARACTERS } from './symbol.js';
-
-export const ANSI_CHARSET = 0;
-export const DEFAULT_CHARSET = 1;
-export const SYMBOL_CHARSET = 2;
-export const OEM_CHARSET = 255;
 
 /** Windows' own number for the Symbol encoding, CP_SYMBOL. */
 export const SYMBOL_CODE_PAGE = 42;

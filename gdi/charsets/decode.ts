@@ -1,7 +1,8 @@
 // What the bytes of a text call stand for, in the font that it asked for.
 
 import type { LogFont } from '../../drivers/font-structures.js';
-import { ANSI_CHARSET, codePageOf, codePointsOf, DEFAULT_CHARSET } from './code-pages.js';
+import { ANSI_CHARSET, DEFAULT_CHARSET } from '../constants.js';
+import { codePageOf, codePointsOf } from './code-pages.js';
 import { decodeAs, decodeCharacter, DOUBLE_BYTE_SETS, isLeadByte } from './double-byte.js';
 import { inVisualOrder } from './right-to-left.js';
 import { symbolMapOf } from './symbol-faces.js';

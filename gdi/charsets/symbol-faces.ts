@@ -1,7 +1,7 @@
 // Faces whose bytes are symbols, whatever character set a request names, and what those are in Unicode.
 
 import { codePoint as dingbat } from 'dingbat-to-unicode';
-import { SYMBOL_CHARSET } from './code-pages.js';
+import { SYMBOL_CHARSET } from '../constants.js';
 import { SYMBOL_CHARACTERS } from './symbol.js';
 
 export type SymbolMap = (code: number) => string | undefined;

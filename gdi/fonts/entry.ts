@@ -1,5 +1,5 @@
+import { SYMBOL_CHARSET } from '../constants.js';
 import type { Font, FontHeader } from '../fontfile/font.js';
-import { SYMBOL_CHARSET } from '../charsets/code-pages.js';
 import type { OutlineHeader } from '../fontfile/stub.js';
 import type { TrueTypeFont } from '../truetype/tables/font.js';
 

@@ -3,7 +3,7 @@
 import { parse } from 'node:path';
 import { Gdi16Error, within } from '../../drivers/error.js';
 import { BUILT_IN_ENTRIES } from '../../gdi/builtin/fonts.js';
-import { OEM_CHARSET } from '../../gdi/charsets/code-pages.js';
+import { OEM_CHARSET } from '../../gdi/constants.js';
 import type { Font } from '../../gdi/fontfile/font.js';
 import { entryFor, type OutlineEntry, type TableEntry } from '../../gdi/fonts/entry.js';
 import { readOutlines } from '../../gdi/fonts/read-outlines.js';

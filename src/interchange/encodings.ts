@@ -1,14 +1,12 @@
 import { Gdi16Error } from '../../drivers/error.js';
 import {
-  ANSI_CHARSET,
   CHARSET_CODE_PAGES,
   codePageOf,
   codePointsOf,
-  OEM_CHARSET,
   OEM_CODE_PAGES,
-  SYMBOL_CHARSET,
   SYMBOL_CODE_PAGE,
 } from '../../gdi/charsets/code-pages.js';
+import { ANSI_CHARSET, OEM_CHARSET, SYMBOL_CHARSET } from '../../gdi/constants.js';
 import type { FontHeader } from '../../gdi/fontfile/font.js';
 
 /** A `dfCharSet`, with the code page that its glyphs are in. */

@@ -1,6 +1,7 @@
 // A strike made of an outline or of strokes: the bitmaps that GDI draws at one height.
 
-import { codePointsOf, SYMBOL_CHARSET, SYMBOL_CODE_PAGE } from '../../gdi/charsets/code-pages.js';
+import { codePointsOf, SYMBOL_CODE_PAGE } from '../../gdi/charsets/code-pages.js';
+import { SYMBOL_CHARSET } from '../../gdi/constants.js';
 import type { DeviceContext } from '../../gdi/context/device-context.js';
 import { VARIABLE_PITCH_BIT } from '../../gdi/fontfile/fnt/format.js';
 import { charSetOf, type TableEntry } from '../../gdi/fonts/entry.js';

@@ -1,4 +1,5 @@
-import { OEM_CHARSET, OEM_CODE_PAGES, codePointsOf } from '../../gdi/charsets/code-pages.js';
+import { OEM_CODE_PAGES, codePointsOf } from '../../gdi/charsets/code-pages.js';
+import { OEM_CHARSET } from '../../gdi/constants.js';
 import { DeviceContext } from '../../gdi/context/device-context.js';
 import { sameName } from '../../gdi/fonts/entry.js';
 import type { FontRequest } from '../../gdi/fonts/logical-font.js';

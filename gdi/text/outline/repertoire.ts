@@ -1,9 +1,10 @@
 // From bytes and strings to the glyphs of an outline font. Each character gets a small number, its id, by which
 // every size of the font keeps its widths and bitmaps in plain arrays. A byte's id is the byte itself.
 
-import { codePageOf, codePointsOf, SYMBOL_CHARSET } from '../../charsets/code-pages.js';
+import { codePageOf, codePointsOf } from '../../charsets/code-pages.js';
 import { DOUBLE_BYTE_SETS, DoubleByteDecoder } from '../../charsets/double-byte.js';
 import { encoderFor } from '../../charsets/encoder.js';
+import { SYMBOL_CHARSET } from '../../constants.js';
 import { charSetOf, type OutlineEntry } from '../../fonts/entry.js';
 import { lenderFor } from '../../fonts/supplier.js';
 import type { FontTable } from '../../fonts/table.js';

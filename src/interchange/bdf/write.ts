@@ -1,4 +1,5 @@
-import { ANSI_CHARSET, OEM_CODE_PAGES, SYMBOL_CODE_PAGE } from '../../../gdi/charsets/code-pages.js';
+import { OEM_CODE_PAGES, SYMBOL_CODE_PAGE } from '../../../gdi/charsets/code-pages.js';
+import { ANSI_CHARSET } from '../../../gdi/constants.js';
 import type { Font, RasterFont, RasterGlyph } from '../../../gdi/fontfile/font.js';
 import { defaultCodeOf } from '../../../gdi/fonts/entry.js';
 import { printable } from '../../text/printable.js';

@@ -1,5 +1,5 @@
 import { Gdi16Error } from '../../../drivers/error.js';
-import { ANSI_CHARSET, OEM_CHARSET } from '../../../gdi/charsets/code-pages.js';
+import { ANSI_CHARSET, OEM_CHARSET } from '../../../gdi/constants.js';
 import { VARIABLE_PITCH_BIT } from '../../../gdi/fontfile/fnt/format.js';
 import type { Font, FontHeader, RasterGlyph } from '../../../gdi/fontfile/font.js';
 import { checkGlyphArea, glyphArea, MAX_EXTENT, STROKE_BYTE_AREA } from '../../../gdi/fontfile/limits.js';
