@@ -21,7 +21,7 @@ export interface OutlineSize {
   readonly xppem: number;
   /** What an asked width does to the size across. */
   readonly stretch: number;
-  /** With no style made up. */
+  /** With no style simulated. */
   readonly metrics: TextMetric;
 }
 

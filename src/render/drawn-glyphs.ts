@@ -24,7 +24,7 @@ export interface DrawnGlyph {
   readonly isRounded: boolean;
 }
 
-/** Advances are measured over so many copies, which shows fractions, and leaves out the overhang of a made-up style. */
+/** Advances are measured over so many copies, which shows fractions, and leaves out the overhang of a simulated style. */
 const COPIES = 8;
 
 /** `typeset` must have a transparent background. */

@@ -64,7 +64,7 @@ export class Lettering {
     const spans: Span[] = [];
     let [start, at, letters] = [0, 0, this.own];
     const close = (): void => {
-      // A made-up slant overhangs at the top, where the next font leans away from it.
+      // A simulated slant overhangs at the top, where the next font leans away from it.
       const overlap = spans.at(-1)?.letters === this.own ? this.own.overhang >> 1 : 0;
       if (at > start) spans.push({ x: endOf(spans) - overlap, text: whole.slice(start, at), letters });
       start = at;
@@ -118,7 +118,7 @@ export class Lettering {
       outPrecision: OUT_TT_ONLY_PRECIS,
       height: -Math.max(1, height - internalLeading),
       width: keepsColumns ? aveCharWidth - Math.min(1, overhang) : 0,
-      // System is bold of itself, but a made-up bold would blot small ideographs.
+      // System is bold of itself, but a simulated bold would blot small ideographs.
       weight: weight > FW_NORMAL ? weight : lender.weight,
       italic,
       underline,

@@ -4,8 +4,8 @@ import type { Gdi } from '../../gdi/gdi.js';
 import { composed } from '../../gdi/text/outline/repertoire.js';
 import type { Letters, PlacedSpan } from './lettering.js';
 
-/** What a made-up bold adds to the weight that a font reports, and how much lighter a font must be to be given one. */
-const [MADE_UP_WEIGHT, LIGHTER] = [300, 150];
+/** What a simulated bold adds to the weight that a font reports, and how much lighter a font must be to be given one. */
+const [SIMULATED_WEIGHT, LIGHTER] = [300, 150];
 const HEAVIEST_PLAIN = 550;
 
 /** Each character's step at the picture's own size, so that smoothing moves nothing. */
@@ -31,7 +31,7 @@ export function drawEnlarged(
   const metrics = letters.dc.getTextMetrics();
   const { isOutline } = letters;
   const isMadeBold = isOutline ? metrics.overhang > 0 : logFont.weight > HEAVIEST_PLAIN;
-  const weight = !isMadeBold ? metrics.weight : isOutline ? metrics.weight - MADE_UP_WEIGHT : FW_NORMAL;
+  const weight = !isMadeBold ? metrics.weight : isOutline ? metrics.weight - SIMULATED_WEIGHT : FW_NORMAL;
   const height = isOutline ? metrics.internalLeading - metrics.height : metrics.height;
   const request = { ...logFont, faceName: letters.dc.getTextFace(), weight };
   dc.selectObject(

@@ -6,7 +6,7 @@ import type { OutlineSize } from '../../fonts/outline-size.js';
 import { clamp, MAX_COORDINATE, mulDiv, roundAway } from '../../numbers.js';
 import type { Matrix } from '../../truetype/hinting/scaler.js';
 
-/** A made-up slant leans by so many 256ths of an em. */
+/** A simulated slant leans by so many 256ths of an em. */
 const LEAN = 87;
 const FULL_TURN = 3600;
 

@@ -4,7 +4,7 @@ import { placer } from '../glyph-placer.js';
 import type { TextCall } from '../text-call.js';
 import type { Glyph, GlyphCache } from './glyph-cache.js';
 
-/** The most that made-up bold adds to a bitmap's width. */
+/** The most that simulated bold adds to a bitmap's width. */
 const SMEAR = 2;
 
 /** Puts one glyph with its pen at (x, y), between the placer's `begin` and `end`. */

@@ -25,7 +25,7 @@ export interface GlyphPlan {
   readonly sheets: SheetPlan;
 }
 
-/** One character at one size. The box is that of its bitmap, before bold is made up. */
+/** One character at one size. The box is that of its bitmap, before bold is simulated. */
 export class Glyph implements GlyphBox {
   readonly left: number;
   readonly top: number;
@@ -89,7 +89,7 @@ export class GlyphCache implements GlyphHolder {
     this.fonts.clear();
   }
 
-  /** In whole pixels, without made-up bold. */
+  /** In whole pixels, without simulated bold. */
   advanceOf(id: number, budget?: Budget): number {
     if (id < this.advances.length && this.advances[id] !== UNMEASURED) return this.advances[id];
     const advance = clamp(this.measure(id, budget), MAX_ADVANCE);
@@ -139,7 +139,7 @@ export class GlyphCache implements GlyphHolder {
   }
 
   private sheetBytesOf({ left, top, width, height }: GlyphBox): number {
-    // Bold may be made up twice: for the request, and for a borrowed font.
+    // Bold may be simulated twice: for the request, and for a borrowed font.
     return sheetBytesOf({ left, top, width: width + 2, height }, this.plan.sheets);
   }
 

@@ -99,7 +99,7 @@ function idOf(repertoire: Repertoire, character: number | string): number {
   return repertoire.idOf(only.codePointAt(0) ?? 0);
 }
 
-/** The glyph is upright and has no made-up style, whatever the selected font's escapement and weight. */
+/** The glyph is upright and has no simulated style, whatever the selected font's escapement and weight. */
 export function glyphOutline(
   font: OutlineRealization,
   character: number | string,

@@ -122,7 +122,7 @@ function padded({ width, bits }: RasterGlyph, height: number, firstRow: number, 
   return { width, bits: taller };
 }
 
-/** Made-up bold: each inked pixel also inks the one to its right. */
+/** Simulated bold: each inked pixel also inks the one to its right. */
 export function smeared(bitmap: GlyphBitmap): GlyphBitmap {
   const { width, height } = bitmap;
   const bits = new Uint8Array(columnsOf(width + 1) * height);

@@ -19,7 +19,7 @@ describe('an advance', () => {
     ['hdmx before all else', { hdmx: { 16: [8, 9] }, ltsh: [1, 1] }, {}, 9],
     ['the design from the size that LTSH gives', { ltsh: [1, 16] }, {}, 5],
     ['the program below that size', { ltsh: [1, 17] }, {}, 6],
-    ['the design under a made-up slant', { hdmx: { 16: [8, 9] } }, { italic: 1 }, 5],
+    ['the design under a simulated slant', { hdmx: { 16: [8, 9] } }, { italic: 1 }, 5],
   ])('comes from %s', (_, tables, request, expected) => {
     expect(open({ glyphs, ...tables }, request).getTextExtent('l').cx).toBe(expected);
   });

@@ -75,7 +75,7 @@ describe('upright text', () => {
   });
 });
 
-describe('made-up bold', () => {
+describe('simulated bold', () => {
   const widthOfLast = (display, x, mode) => {
     const dc = open({ weight: 700 }, display);
     dc.setBkMode(mode);
