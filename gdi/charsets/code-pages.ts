@@ -30,7 +30,8 @@ export const OEM_CODE_PAGES: readonly number[] = [
 
 /** The code page that a font's glyphs are in. A character set with no page of its own is taken as ANSI. */
 export function codePageOf(font: { charSet: number; vector: boolean }, oemCodePage = 437): number {
-  // Roman, Script and Modern say OEM_CHARSET, but hold the ANSI layout.
+  // The stroke fonts that came with Windows (Roman, Script and Modern) say OEM_CHARSET, but their files hold the ANSI
+  // layout.
   if (font.charSet === OEM_CHARSET && !font.vector) return oemCodePage;
   return CHARSET_CODE_PAGES.get(font.charSet) ?? 1252;
 }

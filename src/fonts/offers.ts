@@ -49,7 +49,7 @@ export function offerOf(font: TrueTypeFont): Offer {
 /** GDI can slant a font but not straighten one, so a slant that was not asked for is the worst fault. */
 function distance(offer: Style, wanted: Style): number {
   const slant = offer.italic === wanted.italic ? 0 : offer.italic ? 2000 : 250;
-  // Windows takes weights up to 550 as plain.
+  // Windows takes weights up to 550 as plain, as the mapper's recordings show.
   const tieBreak = offer.weight > wanted.weight ? 1 : 0;
   return slant + Math.abs(offer.weight - wanted.weight) + tieBreak;
 }

@@ -71,8 +71,9 @@ export function pictureArea(dc: DeviceContext, area: Area, from: Area, rop: numb
 }
 
 /**
- * Windows 3.1 started a negative extent on the pixel at its origin, and later versions on the one before. By the old
- * rule a picture that is turned over leaves a bare line at its edge. This gives the area that the file means.
+ * Windows 3.1 is recorded to start a negative extent on the pixel at its origin. Later versions start on the one
+ * before, and by the old rule a picture that is turned over leaves a bare line at its edge. This gives the area that
+ * the file means.
  */
 export const beforeOrigin = ([x, y, width, height]: Area): Area => [
   width < 0 ? x - 1 : x,

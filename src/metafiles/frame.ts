@@ -1,4 +1,5 @@
-// A metafile leaves it to the player to say where the picture goes. These are the file's hints.
+// A metafile leaves it to the player to say where the picture goes. This finds that from the file's hints: the box in
+// its "placeable" header, and the window that it sets. How they are weighed is our choice.
 
 import { vga } from '../../drivers/displays/vga.js';
 import type { GdiInfo } from '../../drivers/gdi-info.js';

@@ -24,7 +24,9 @@ export interface DrawnGlyph {
   readonly isRounded: boolean;
 }
 
-/** Advances are measured over so many copies, which shows fractions, and leaves out the overhang of a simulated style. */
+/**
+ * Advances are measured over so many copies, which shows fractions, and leaves out the overhang of a simulated style.
+ */
 const COPIES = 8;
 
 /** `typeset` must have a transparent background. */
@@ -36,7 +38,10 @@ export function drawGlyphs(typeset: Typeset, characters: readonly string[]): Dra
   return characters.map((character) => drawGlyph(typeset, character, after));
 }
 
-/** Bold that the EGA or VGA makes of an outline is cut off at the end of a string. A space saves it, unless it shows. */
+/**
+ * The EGA and VGA drivers are recorded to cut the last column off a string in simulated bold. A space after the
+ * character saves it, unless the font's space has ink.
+ */
 function paddingFor(dc: DeviceContext): string {
   const { weight, pitchAndFamily, underlined, struckOut } = dc.getTextMetrics();
   const isAtRisk = weight > FW_NORMAL && (pitchAndFamily & TMPF_TRUETYPE) !== 0;
