@@ -21,7 +21,7 @@ import { checkContext, DeviceContext, monoBitmap } from './context/device-contex
 import { describeObject, type Descriptions, type GdiObject } from './describe-object.js';
 import type { ReadOptions } from './fontfile/read.js';
 import type { TableEntry } from './fonts/entry.js';
-import { completeLogFont, mendLogFont, type FontRequest } from './fonts/logical-font.js';
+import { beforeNul, completeLogFont, mendLogFont, type FontRequest } from './fonts/logical-font.js';
 import { readEntries } from './fonts/read-entries.js';
 import type { FontBytes, OutlineOptions } from './fonts/read-outlines.js';
 import { supplierWithOutlines, type FontSupplier } from './fonts/supplier.js';
@@ -141,7 +141,7 @@ export class Gdi {
 
   /** A line of WIN.INI's `[FontSubstitutes]`: `face` may answer requests for `name`. */
   setFontSubstitute(name: string, face: string): void {
-    this.table.setSubstitute(name, face);
+    this.table.setSubstitute(beforeNul(name), beforeNul(face));
   }
 
   createDC(driver: Driver): DeviceContext {

@@ -2,7 +2,7 @@ import { OEM_CODE_PAGES, codePointsOf } from '../../gdi/charsets/code-pages.js';
 import { OEM_CHARSET } from '../../gdi/constants.js';
 import { DeviceContext } from '../../gdi/context/device-context.js';
 import { sameName } from '../../gdi/fonts/entry.js';
-import type { FontRequest } from '../../gdi/fonts/logical-font.js';
+import { beforeNul, type FontRequest } from '../../gdi/fonts/logical-font.js';
 import type { FontScore } from '../../gdi/text/explain.js';
 import { designNamed } from '../fonts/families.js';
 import { installAdvice } from '../fonts/scripts.js';
@@ -55,7 +55,7 @@ export function fontWarnings(
   const { dc } = lettering.own;
   const face = `"${chosen.face}"`;
   const warnings: string[] = [];
-  const { faceName } = asked;
+  const faceName = beforeNul(asked.faceName ?? '');
   if (faceName && ![chosen.face, chosen.outline?.fullName ?? ''].some((name) => sameName(name, faceName)))
     warnings.push(substitution(faceName, chosen.face));
   if (asked.escapement && !chosen.vector && !chosen.outline)

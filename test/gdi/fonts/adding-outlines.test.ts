@@ -212,6 +212,13 @@ describe('enumeration', () => {
     expect(namesOf(listed(installed(), 'Plain\0junk'))).toEqual(['Plain']);
     expect(faceFor(installed(), { faceName: 'Plain\0junk', height: 17 })).toBe('Plain');
   });
+
+  test('reads both names of a substitute up to their NULs', () => {
+    const gdi = installed();
+    gdi.setFontSubstitute('Other\0\0', 'Plain\0junk');
+    // Only a strike that answers through a substitute takes the name that was asked for.
+    expect(faceFor(gdi, { faceName: 'Other', height: 17 })).toBe('Other');
+  });
 });
 
 test('with TrueType off no outline is added or chosen, and getRasterizerCaps says so', () => {

@@ -100,6 +100,10 @@ describe('the font', () => {
   ])('falling short is reported: %s %o', (text, options, warning) => {
     expect(reported(text, options).warnings).toEqual([expect.stringContaining(warning)]);
   });
+
+  test('is not called a substitute for its own name with NULs after it', () => {
+    expect(reported('Hi', { font: 'Courier\0\0' }).warnings).toEqual([]);
+  });
 });
 
 test.each([
