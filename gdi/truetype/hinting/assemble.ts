@@ -5,9 +5,12 @@ import type { Component, Glyph } from '../tables/glyf.js';
 import { roundToPixel, timesPart } from './arithmetic.js';
 import type { Machine } from './machine.js';
 import { PHANTOM_POINTS } from './points.js';
-import { Program } from './program.js';
+import { Program, programError } from './program.js';
 import { runProgram } from './run.js';
 import type { Size } from './size.js';
+
+/** Laying a point out for a program is as slow as so many instructions. */
+const STEPS_TO_LAY_OUT = 3;
 
 /** How far a glyph is taken: left in font units, scaled to 64ths of a pixel, or also fitted by its programs. */
 export type Treatment = 'design' | 'scaled' | 'fitted';
@@ -69,6 +72,9 @@ export class Assembly {
 
   /** The outline is slid so that the pen is on a pixel edge. The pen's whole pixels are taken off at the end. */
   private fitSimple(glyph: Glyph, start: number, firstContour: number): number {
+    // Charged first, so that a glyph which cannot pay for its program costs little.
+    if (glyph.program.length > 0 && (this.m.stepsLeft -= STEPS_TO_LAY_OUT * glyph.x.length) < 0)
+      throw programError('takes too many steps');
     const { points } = this.m;
     const { x, y, scaledX, scaledY, designX, designY, touchedX, touchedY } = points;
     const { xScale, yScale } = this.size.sizing;

@@ -59,6 +59,17 @@ describe('a hostile font', () => {
     expect(scaler.fit(1).x[0]).toBe(0);
   });
 
+  test('pays for the points that are laid out for a program, however short that is', () => {
+    const contours = Array(250).fill(rectangle(10, 0, 99, 99));
+    const stepsFor = (program) => {
+      const font = fontOf({ glyphs: [{ contours, program }] });
+      const count = countSteps(font);
+      new GlyphScaler(font, UNSCALED).fit(1);
+      return count.steps;
+    };
+    expect(stepsFor('RTG') - stepsFor('')).toBe(3 * 1000 + 1);
+  });
+
   test('gets a bounded number of steps for many sizes', () => {
     const font = open('an endless loop in prep');
     const count = countSteps(font);
