@@ -48,6 +48,7 @@ export function summarizeFile(file: Entry, options: ReadOptions, folder?: Entry)
     const onWarning = (message: string): void => void warnings.push(`as a Windows font: ${message}`);
     const { kind, fonts } = importFonts(wholeFile(opened), {
       fallbackFace: parse(file.name).name,
+      settlesForHeader: true,
       onWarning,
     });
     return { container: kind, fonts: fonts.map(({ font }) => font), warnings };

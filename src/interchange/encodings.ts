@@ -63,10 +63,16 @@ export function encodingNamed(name: string): Encoding {
   if (!characters) return {};
   const unicodeOf = (code: number): number | undefined => characters[code];
   if (same) return { unicodeOf, same };
+  return { unicodeOf, nearest: setWithMostOf(new Set(characters)) };
+}
+
+/** Of Windows' own character sets. Undefined if none has any of the characters. */
+export function setWithMostOf(characters: ReadonlySet<number | undefined>): CharacterSet | undefined {
   const shared = WINDOWS_SETS.map(
-    ({ codePage }) => codePointsOf(codePage).filter((point) => point && characters.includes(point)).length,
+    ({ codePage }) => codePointsOf(codePage).filter((point) => point && characters.has(point)).length,
   );
-  return { unicodeOf, nearest: WINDOWS_SETS[shared.indexOf(Math.max(...shared))] };
+  const most = Math.max(...shared);
+  return most > 0 ? WINDOWS_SETS[shared.indexOf(most)] : undefined;
 }
 
 /** Each byte's Unicode character. As in Windows, a byte from 0x80 to 0x9F that has none stands for that control. */

@@ -1,4 +1,4 @@
-import { Gdi16Error } from '../../../drivers/error.js';
+import { attempt, Gdi16Error } from '../../../drivers/error.js';
 import { ANSI_CHARSET, OEM_CHARSET } from '../../../gdi/constants.js';
 import { VARIABLE_PITCH_BIT } from '../../../gdi/fontfile/fnt/format.js';
 import type { Font, FontHeader, RasterGlyph } from '../../../gdi/fontfile/font.js';
@@ -19,7 +19,13 @@ import {
   spanOf,
   vectorGlyph,
 } from './cells.js';
-import { assignCharacters, assignCodes, type CodedGlyphs, glyphLabelled } from './codes.js';
+import {
+  assignCharacters,
+  assignCodes,
+  CHARACTER_SET_FIELD,
+  type CodedGlyphs,
+  glyphLabelled,
+} from './codes.js';
 import { type ImportedFont, type ImportOptions, type LineMetrics, OVERHANGS } from './options.js';
 
 const SPACE = 0x20;
@@ -35,9 +41,20 @@ export function assemble(loose: LooseFont, options: ImportOptions): ImportedFont
       `left out, as a Windows font has no place for it: ${loose.unheld.slice(0, MOST_NAMED).join(', ')}`,
     );
   const characters = options.keepsUnicode ? assignCharacters(loose, options) : undefined;
-  const made = characters ? assembleUnicode(loose, characters, options) : assembleCoded(loose, options);
+  const made = characters ? assembleUnicode(loose, characters, options) : codedOrHeader(loose, options);
   const line = statedLine(loose, options);
   return { ...made, ...(line && { line }) };
+}
+
+function codedOrHeader(loose: LooseFont, options: ImportOptions): ImportedFont {
+  const made = attempt(() => assembleCoded(loose, options));
+  if (!(made instanceof Gdi16Error)) return made;
+  if (!options.settlesForHeader || made.field !== CHARACTER_SET_FIELD) throw made;
+  options.onWarning?.(made.message);
+  // The glyphs are only measured, so any numbers will do for them.
+  return {
+    font: assembleUnicode(loose, new Map(loose.glyphs.entries()), { ...options, onWarning: undefined }).font,
+  };
 }
 
 function statedLine(

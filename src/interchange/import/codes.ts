@@ -10,12 +10,15 @@ import {
   encodingNamed,
   hex,
   nameOfCodePage,
+  setWithMostOf,
 } from '../encodings.js';
 import { excerpt } from '../lines.js';
 import type { Label, LooseFont, LooseGlyph } from '../loose-font.js';
 import type { ImportOptions } from './options.js';
 
 const MAX_CHARACTER = 0x10ffff;
+/** The `field` of the error for a font that has no glyph in its character set. */
+export const CHARACTER_SET_FIELD = 'dfCharSet';
 
 export interface CodedGlyphs extends CharacterSet {
   /** By their codes, from 0 to 255. At least one. */
@@ -47,10 +50,10 @@ export function assignCodes(font: LooseFont, { charSet, onWarning }: ImportOptio
   const setName = `character set ${set.charSet} (${nameOfCodePage(set.codePage)})`;
   if (font.glyphs.length === 0) throw new Gdi16Error('corrupt', 'the font has no glyphs');
   if (glyphs.size === 0) {
-    throw new Gdi16Error(
-      'unsupported',
-      `no glyph of the font is in ${setName}: it has ${listed(outside, encoding)}; choose another set`,
-    );
+    const problem = `no glyph of the font is in ${setName}: it has ${listed(outside, encoding)}`;
+    throw new Gdi16Error('unsupported', `${problem}; ${wayOut(font, encoding)}`, {
+      field: CHARACTER_SET_FIELD,
+    });
   }
   const leftOut = (lost: LooseGlyph[], why: string): void => {
     if (lost.length === 0) return;
@@ -93,6 +96,17 @@ export function assignCharacters(
     onWarning?.(`left out ${count}, with no Unicode character of their own: ${listed(lost, encoding)}`);
   }
   return glyphs;
+}
+
+/** What can be done with a font that has no glyph in the character set. */
+function wayOut({ glyphs }: LooseFont, encoding: Encoding): string {
+  const characters = new Set(glyphs.flatMap(({ labels }) => charactersIn(labels, encoding)));
+  characters.delete(undefined);
+  const set = setWithMostOf(characters);
+  if (set) return `use --charset ${set.charSet}, which is ${nameOfCodePage(set.codePage)}`;
+  return characters.size > 0
+    ? 'no Windows set has these, but a .ttf or .woff2 can hold them'
+    : 'give them Unicode labels, or codes below 256';
 }
 
 const valuesOf = (labels: readonly Label[], kind: 'code' | 'unicode'): number[] =>

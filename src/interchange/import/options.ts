@@ -12,6 +12,8 @@ export interface ImportOptions {
   readonly keepsUnicode?: boolean;
   /** Whether the font goes to a format in which glyphs may stand out of their line. */
   readonly holdsBearings?: boolean;
+  /** Whether a font with no glyph in the character set gives its header and a warning, in place of an error. */
+  readonly settlesForHeader?: boolean;
   /** The face of a font that names none. */
   readonly fallbackFace?: string;
   /** Told of whatever a Windows font cannot hold. */

@@ -10,7 +10,7 @@ import { fontResources, neFile } from '../../support/sample-containers.js';
 import { GLYPHS, joined, latin1, rasterFnt, romFnt, sampleFnt } from '../../support/sample-fnt.js';
 import { lacksShared, sharedPath } from '../../support/shared.js';
 import { buildTrueType } from '../../support/truetype.js';
-import { BDF, YAFF } from '../interchange/samples.js';
+import { BDF, bdfGlyph, bdfOf, YAFF } from '../interchange/samples.js';
 
 /** Runs `info` in a new folder that holds `files`. */
 function info(files, ...args) {
@@ -113,6 +113,13 @@ describe('gdi16 info', () => {
     expect(info(files, 'A.FOT').stdout).toMatch(
       /FOT stub for .*sample.ttf[^]*Sample +Regular +2048 .* outline/,
     );
+  });
+
+  it('describes a BDF that has no glyph in its character set', () => {
+    const bdf = bdfOf([bdfGlyph(0x65e5, 4, '3 2 1 0', 'A0', '40')]);
+    expect(jsonLines(info({ bdf }, '--json', 'bdf').stdout)).toMatchObject([
+      { fonts: [{ face: 'Sample', avgWidth: 4 }], warnings: [expect.stringMatching(/no glyph.*U\+65E5/)] },
+    ]);
   });
 
   it('lists the faces at hand when it is given nothing', () => {

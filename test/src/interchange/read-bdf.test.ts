@@ -137,3 +137,11 @@ it.each([
 ])('refuses as %s: %s', (code, words, text) => {
   expect(errorOf(() => imported(text))).toMatchObject({ code, message: expect.stringContaining(words) });
 });
+
+it.each([
+  [0x416, 'ISO10646-1', 'use --charset 204, which is windows-1251'],
+  [0x65e5, 'ISO10646-1', 'a .ttf or .woff2 can hold them'],
+  [0x3021, 'JISX0208.1983-0', 'Unicode labels, or codes below 256'],
+])('names the way out for a font that has only code %i of %s', (code, encoding, advice) => {
+  expect(() => imported(bdfOf([bdfGlyph(code, 1, '1 1 0 0', '80')], { encoding }))).toThrow(advice);
+});
