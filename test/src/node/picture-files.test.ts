@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { PNG } from 'pngjs';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { RGB, WHITE } from '../../../drivers/color.js';
 import { displayNamed, WINDOWS_DISPLAY_NAMES } from '../../../drivers/displays/by-name.js';
 import { pictureOf } from '../../../gdi/bitmaps/picture.js';
@@ -43,6 +44,17 @@ it('keeps transparency in a PNG, and elsewhere lays the picture on white and say
   expect([savePicture(png, TRANSLUCENT), loadPicture(png)]).toEqual([[], TRANSLUCENT]);
   expect(savePicture(bmp, TRANSLUCENT)).toEqual([expect.stringContaining('laid on white')]);
   expect(looksOf(loadPicture(bmp)).colors).toEqual([RGB(255, 204, 204), WHITE]);
+});
+
+it('warns of a PNG that is too large to be opened again', () => {
+  // Packing so many pixels would take seconds, so the encoder is given no room for any.
+  const write = vi.spyOn(PNG.sync, 'write').mockReturnValue(Buffer.of());
+  const allocate = vi.spyOn(Buffer, 'alloc').mockReturnValue(Buffer.of());
+  onTestFinished(() => [write, allocate].forEach((spy) => spy.mockRestore()));
+  const lossesAt = (height) =>
+    savePicture(join(scratchFolder(), 'a.png'), { ...OPAQUE, width: 8192, height });
+  expect(lossesAt(8192)).toEqual([]);
+  expect(lossesAt(8193)).toEqual([expect.stringMatching(/a\.png: .*cannot open it again.*BMP.*64 Mpixels/)]);
 });
 
 it('names the file in its errors, and leaves an old file whole', () => {
