@@ -16,7 +16,7 @@ function withDashHint(message: string): string {
     return seemsText || (isBlamed && !message.includes('Did you mean'));
   });
   if (given[0] !== 'render' || suspect === undefined) return message;
-  return `${message}; to draw text that starts with "-", put it last, after --`;
+  return `${message.replace(/\.$/, '')}; to draw text that starts with "-", put it last, after --`;
 }
 
 /** Runs the command line, with the commands that these functions add. */

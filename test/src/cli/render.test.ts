@@ -140,6 +140,7 @@ describe('render', () => {
     [['--height', 'NaN'], 2, /must be a number/],
     [['--height', '9', '--points', '9'], 2, /cannot be used with/],
     [['-Very good'], 2, /put it last, after --/],
+    [['-oops'], 2, /bsv; to draw text that starts with/],
     [['--pick', '1'], 2, /needs --font FILE/],
     [['-i', 'cut.fnt'], 2, /not both/],
   ])('refuses %j in one line, and writes nothing', (flags, status, message) => {
