@@ -1,5 +1,5 @@
 // These pictures are our own output, from a font that is built here. They guard against change, and say nothing of
-// what Windows drew. UPDATE=1 rewrites them.
+// what Windows drew. `npm run goldens:update` rewrites them.
 
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -66,7 +66,7 @@ describe.each(Object.keys(DISPLAYS))('TrueType on %s', (display) => {
     }, dc);
     const path = join(projectRoot, 'test/gdi/text/goldens', `${subject}.${display}.png`);
     const options = {
-      update: process.env.UPDATE === '1',
+      update: import.meta.env.MODE === 'update',
       out: join(projectRoot, 'out', 'outline-goldens'),
     };
     expect(checkGolden(path, dc.surface, options).failure).toBeNull();
