@@ -29,7 +29,7 @@ export type { TrueTypeOptions } from '../gdi/fonts/table.js';
 export type { KerningPair, OutlineTextMetric } from '../gdi/text/outline/font-queries.js';
 export type { GlyphMatrix, GlyphMetrics, GlyphOutline } from '../gdi/text/outline/glyph-outline.js';
 export type { FontSource } from '../gdi/truetype/tables/source.js';
-export type { Text } from '../gdi/text/text-out.js';
+export type { Text } from '../gdi/charsets/text.js';
 export type { LogFont, TextMetric, TextXform } from '../drivers/font-structures.js';
 export type { Point, Rect, Size } from '../drivers/rect.js';
 export type { Surface } from '../drivers/surface.js';

@@ -1,5 +1,6 @@
 import type { TextMetric } from '../../drivers/font-structures.js';
 import type { Rect, Size } from '../../drivers/rect.js';
+import type { Text } from '../charsets/text.js';
 import { enumerateFonts, type FontCallback, type FontFamilyCallback } from '../fonts/enumerate.js';
 import { badArgument, clamp, MAX_WORD, ranged, signedWord } from '../numbers.js';
 import { explainFont, type FontExplanation } from '../text/explain.js';
@@ -12,7 +13,7 @@ import {
   type GlyphOutline,
 } from '../text/outline/glyph-outline.js';
 import { OutlineRealization } from '../text/outline/outline-font.js';
-import { extTextOut, measureText, type Text } from '../text/text-out.js';
+import { extTextOut, measureText } from '../text/text-out.js';
 import { checkTextAlign } from './arguments.js';
 import { CoordinateCalls } from './coordinates.js';
 

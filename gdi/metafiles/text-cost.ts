@@ -1,9 +1,9 @@
+import type { Text } from '../charsets/text.js';
 import type { Canvas } from '../context/canvas.js';
 import { DeviceContext } from '../context/device-context.js';
 import { OutlineRealization } from '../text/outline/outline-font.js';
 import type { RealizedFont } from '../text/realized-font.js';
 import { StrokeRealization } from '../text/stroke-font.js';
-import type { Text } from '../text/text-call.js';
 import type { TextRecord } from './parameters.js';
 
 const REALIZED_FONT_COST = 40_000;

@@ -1,9 +1,10 @@
 import type { Spacing } from '../../drivers/text/layout.js';
 import { CodeBuffer, type Encoder } from '../charsets/encoder.js';
+import type { Text } from '../charsets/text.js';
 import type { AbcSpacing } from '../fontfile/font.js';
 import { missingCharacters } from './coverage.js';
 import { RealizedFont, rulesToDraw, type FontFacts } from './realized-font.js';
-import type { Rule, Text, TextCall } from './text-call.js';
+import type { Rule, TextCall } from './text-call.js';
 
 export interface ByteFontFacts extends FontFacts {
   /** For each of the 256 codes. */

@@ -2,10 +2,11 @@ import type { TextMetric } from '../../drivers/font-structures.js';
 import type { Rect } from '../../drivers/rect.js';
 import type { Layout } from '../../drivers/text/layout.js';
 import { encoderFor, type Encoder } from '../charsets/encoder.js';
+import type { Characters, Text } from '../charsets/text.js';
 import type { AbcSpacing } from '../fontfile/font.js';
 import type { TableEntry } from '../fonts/entry.js';
 import type { Simulations } from '../fonts/metrics.js';
-import type { Characters, Rule, Text, TextCall } from './text-call.js';
+import type { Rule, TextCall } from './text-call.js';
 
 export interface FontIdentity {
   /** What `getTextFace` answers. */

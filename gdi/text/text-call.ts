@@ -6,12 +6,6 @@ import type { Colors } from '../graphics/colors.js';
 import type { Output } from '../graphics/output.js';
 import { scanPolygons, type Path } from '../graphics/polygon.js';
 
-/** A string, or character codes, which mean what they mean in the font's character set. */
-export type Text = string | Uint8Array;
-
-/** Text with one entry for each character: bytes, or for a font that has more than 256 characters, code points. */
-export type Characters = Uint8Array | Uint32Array;
-
 /** An underline or a strikeout. `top` counts down from the top of the cell. */
 export interface Rule {
   readonly top: number;

@@ -2,13 +2,12 @@
 
 import type { ColorRef } from '../../drivers/color.js';
 import { intersect, makeRect, setRect, type Rect } from '../../drivers/rect.js';
+import type { Characters, Text } from '../charsets/text.js';
 import * as win from '../constants.js';
 import type { Axis, Mapping } from '../graphics/mapping.js';
 import { badArgument, clamp, whole } from '../numbers.js';
 import type { RealizedFont } from './realized-font.js';
-import type { Characters, Text, TextCall } from './text-call.js';
-
-export type { Text };
+import type { TextCall } from './text-call.js';
 
 /** What drawing text needs of a device context. */
 export interface TextTarget {

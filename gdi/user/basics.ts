@@ -4,8 +4,8 @@
 import type { ColorRef } from '../../drivers/color.js';
 import type { TextMetric } from '../../drivers/font-structures.js';
 import type { Rect, Size } from '../../drivers/rect.js';
+import type { Characters, Text } from '../charsets/text.js';
 import { ETO_OPAQUE } from '../constants.js';
-import type { Characters, Text } from '../text/text-call.js';
 
 export const TAB = 0x09;
 

@@ -2,9 +2,9 @@
 // of the recordings of DrawText, which are all in the System font.
 
 import type { Rect } from '../../drivers/rect.js';
+import type { Characters } from '../charsets/text.js';
 import * as win from '../constants.js';
 import { whole } from '../numbers.js';
-import type { Characters } from '../text/text-call.js';
 import { LinePainter } from './line-painter.js';
 import { directionsOf, TAB, type UserContext } from './basics.js';
 

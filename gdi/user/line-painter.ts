@@ -1,7 +1,7 @@
 import type { TextMetric } from '../../drivers/font-structures.js';
 import { makeRect } from '../../drivers/rect.js';
+import type { Characters } from '../charsets/text.js';
 import { DT_EXPANDTABS, DT_NOPREFIX } from '../constants.js';
-import type { Characters } from '../text/text-call.js';
 import {
   averageWidth,
   directionsOf,

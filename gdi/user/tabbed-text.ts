@@ -2,8 +2,8 @@
 // study.
 
 import { makeRect, type Size } from '../../drivers/rect.js';
+import type { Characters } from '../charsets/text.js';
 import { ETO_OPAQUE, OPAQUE } from '../constants.js';
-import type { Characters } from '../text/text-call.js';
 import {
   averageWidth,
   directionsOf,

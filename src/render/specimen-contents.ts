@@ -1,9 +1,9 @@
 // What a specimen sheet shows of each kind of font.
 
+import type { Text } from '../../gdi/charsets/text.js';
 import { SYMBOL_CHARSET } from '../../gdi/constants.js';
 import type { DeviceContext } from '../../gdi/context/device-context.js';
 import { charSetOf, type FontEntry, type OutlineEntry, type TableEntry } from '../../gdi/fonts/entry.js';
-import type { Text } from '../../gdi/text/text-out.js';
 
 export interface Contents {
   readonly heading: string;

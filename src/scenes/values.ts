@@ -2,7 +2,7 @@
 
 import { Gdi16Error, within } from '../../drivers/error.js';
 import { makeRect, type Point, type Rect } from '../../drivers/rect.js';
-import type { Text } from '../../gdi/text/text-out.js';
+import type { Text } from '../../gdi/charsets/text.js';
 
 export type Reader<T> = (value: unknown) => T;
 

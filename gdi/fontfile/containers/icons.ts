@@ -1,11 +1,13 @@
 import { attempt, Gdi16Error, within } from '../../../drivers/error.js';
-import { INFO_HEADER_SIZE } from '../../bitmaps/dib-header.js';
 import type { ByteReader } from '../../byte-reader.js';
 import { ByteWriter } from '../../byte-writer.js';
 import { DIB_ROW_PADDING, rowBytes } from '../fnt/format.js';
 import { checkCount, MAX_RESOURCES } from '../limits.js';
 import type { Container } from './open.js';
 import { dataOf, RT_GROUP_ICON, RT_ICON, type Resource } from './resource.js';
+
+/** Of a BITMAPINFOHEADER, with which an icon's image starts. */
+const INFO_HEADER_SIZE = 40;
 
 export interface IconImage {
   /** Width, height, colours, a spare byte, planes and depth: how a group and an .ICO both start an entry. */

@@ -1,9 +1,10 @@
 import { FAR, type Layout, type Spacing } from '../../../drivers/text/layout.js';
+import type { Characters, Text } from '../../charsets/text.js';
 import type { AbcSpacing } from '../../fontfile/font.js';
 import type { GlyphBox } from '../../truetype/scan/fill.js';
 import { idBuffer } from '../id-buffer.js';
 import { RealizedFont, type FontFacts } from '../realized-font.js';
-import type { Characters, Rule, Text, TextCall } from '../text-call.js';
+import type { Rule, TextCall } from '../text-call.js';
 import { GlyphCache, UNMEASURED, type GlyphPlan } from './glyph-cache.js';
 import type { GlyphMemory } from './glyph-memory.js';
 import { composed, SPACE } from './repertoire.js';

@@ -4,12 +4,12 @@
 import { codePageOf, codePointsOf } from '../../charsets/code-pages.js';
 import { DOUBLE_BYTE_SETS, DoubleByteDecoder } from '../../charsets/double-byte.js';
 import { encoderFor } from '../../charsets/encoder.js';
+import type { Text } from '../../charsets/text.js';
 import { SYMBOL_CHARSET } from '../../constants.js';
 import { charSetOf, type OutlineEntry } from '../../fonts/entry.js';
 import { lenderFor } from '../../fonts/supplier.js';
 import type { FontTable } from '../../fonts/table.js';
 import { idBuffer, reserveIds } from '../id-buffer.js';
-import type { Text } from '../text-call.js';
 
 export interface Character {
   /** The font that has it, which is another than the selected one if it is borrowed. */

@@ -1,9 +1,10 @@
 import { OPAQUE } from '../../../drivers/driver.js';
 import { makeRect, setRect, type Rect } from '../../../drivers/rect.js';
+import type { Text } from '../../charsets/text.js';
 import type { GlyphBox } from '../../truetype/scan/fill.js';
 import { placer } from '../glyph-placer.js';
 import { idBuffer } from '../id-buffer.js';
-import type { Text, TextCall } from '../text-call.js';
+import type { TextCall } from '../text-call.js';
 import type { AsciiRun } from './ascii-run.js';
 import { drawGlyph } from './draw-glyph.js';
 import { OutlineRealization } from './outline-font.js';
