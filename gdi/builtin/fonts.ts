@@ -1,8 +1,8 @@
+import { COMPILED_FONTS, type PackedFont } from './compiled.js';
 import { ANSI_CHARSET } from '../constants.js';
 import type { Font, FontHeader } from '../fontfile/font.js';
 import { defaultCodeOf, kindOf, type FontEntry } from '../fonts/entry.js';
 import { ArithmeticCoder } from './arithmetic-coder.js';
-import { COMPILED_FONTS, type PackedFont } from './compiled.js';
 import { codeStrike, codeStrokes } from './packed-glyphs.js';
 
 /** Faces that we lack, by their names in small letters, and those that stand in for them. The last is always ours. */
