@@ -38,7 +38,7 @@ const imports = sourcesIn('gdi')
   .filter(({ from, to }) => to && to !== from);
 
 test('every part of gdi/ has its floor', () => {
-  expect([...new Set(sourcesIn('gdi').map(({ path }) => partOf(path)))].sort()).toEqual(FLOORS.flat().sort());
+  expect(new Set(sourcesIn('gdi').map(({ path }) => partOf(path)))).toEqual(new Set(FLOORS.flat()));
 });
 
 test('a folder imports only folders of the floors below', () => {
