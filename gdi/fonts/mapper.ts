@@ -89,7 +89,10 @@ export class Mapper implements Contest {
     const present = [...fonts.filter(usable), ...outlines];
     this.alias = table.aliasOf(asked.faceName, present);
 
-    const supplied = this.askSupplier(present);
+    const byName = this.askSupplier(present);
+    // A table with no font of its own takes the supplier's Arial for any name that nobody knows.
+    const supplied =
+      byName ?? (present.length === 0 ? suppliedFor(table, { ...asked, faceName: 'Arial' }) : undefined);
     this.trueType = outlines.length > 0 || supplied !== undefined;
     const named = present.filter((entry) => isNamed(this, entry));
     const onlyOutlines = this.trueType && asked.outPrecision === win.OUT_TT_ONLY_PRECIS;
@@ -98,7 +101,7 @@ export class Mapper implements Contest {
     this.fonts = onlyOutlines || supplied ? [] : fonts;
     this.outlines = supplied ? [supplied] : noOutlines ? [] : outlines;
 
-    if (supplied) this.shortcut = { rule: 'supplied', entry: supplied };
+    if (supplied) this.shortcut = { rule: byName ? 'supplied' : 'default outline', entry: supplied };
     else if (this.trueType) {
       const outlinesFirst = table.trueType.ifCollisions || asked.outPrecision === win.OUT_TT_PRECIS;
       const found = findShortcut(this, named.length > 0, outlinesFirst);

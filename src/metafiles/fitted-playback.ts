@@ -16,8 +16,11 @@ import { exactly } from '../render/exact-colors.js';
 import { beforeOrigin, brushArea, isAveraged, pictureArea, shrunkFor } from './fitted-blits.js';
 import { openReference, setReferenceMode, type Frame } from './frame.js';
 import { AVERAGING_COST } from './halftone.js';
-import { axesOf, setAxes } from './settings.js';
+import { axesOf, selectedFont, setAxes } from './settings.js';
 import type { Typesetter } from './text/typesetter.js';
+
+/** Each of a map's labels has its own angle, and so a font of its own to make. So many are spared the usual cost. */
+const [FREE_LABELS, LABEL_COST] = [10_000, 120_000];
 
 /** Carries one axis of the reference device, from `start` to `end`, onto `pixels` of the device, from `origin`. */
 class Zoom {
@@ -64,6 +67,7 @@ export interface Fitting {
 export class FittedPlayback extends Playback {
   private readonly across: Zoom;
   private readonly down: Zoom;
+  private labels = 0;
 
   constructor(
     gdi: Gdi,
@@ -145,7 +149,11 @@ export class FittedPlayback extends Playback {
   }
 
   override drawText(text: TextRecord): void {
+    const { gdi, dc, budget } = this;
+    const before = budget.left;
     this.typesetter.draw(this, text);
+    if (selectedFont(gdi, dc).logFont.escapement !== 0 && this.labels++ < FREE_LABELS)
+      budget.left = Math.min(before, budget.left + LABEL_COST);
   }
 
   /** Has `draw` work in the device's own pixels. */

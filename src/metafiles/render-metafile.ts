@@ -18,7 +18,7 @@ import { chooseSize, frameOf, legibleMultiple, naturalSize, sizeOf } from './fra
 import { choosePalette } from './palette.js';
 import { survey } from './survey.js';
 import { strictTypesetter } from './text/strict.js';
-import { LegibleTypesetter } from './text/typesetter.js';
+import { legibleTypesetter } from './text/typesetter.js';
 import { BLANK, FontReport, isBlank, warningsOf, type FontUse } from './warnings.js';
 
 export { isMetafile } from '../../gdi/metafiles/read.js';
@@ -87,7 +87,7 @@ export function renderMetafile(bytes: Uint8Array, options: MetafileOptions = {})
   const { info } = device;
   const metafile = readMetaFile(bytes);
   const frame = frameOf(metafile);
-  const measurer = strict ? strictTypesetter(new FontReport()) : new LegibleTypesetter(new FontReport());
+  const measurer = strict ? strictTypesetter(new FontReport()) : legibleTypesetter(new FontReport());
   const { page, inks, shades, blends, readsBack, smallText } = survey(gdi, metafile, frame, measurer, effort);
 
   const natural = naturalSize(frame, page, info);
@@ -100,7 +100,7 @@ export function renderMetafile(bytes: Uint8Array, options: MetafileOptions = {})
   function play(dc: DeviceContext, samples: number): Outcome {
     const report = new FontReport();
     const zoom = { cx: (samples * width) / natural.cx, cy: (samples * height) / natural.cy };
-    const typesetter = strict ? strictTypesetter(report) : new LegibleTypesetter(report, zoom, samples);
+    const typesetter = strict ? strictTypesetter(report) : legibleTypesetter(report, zoom, samples);
     const fitting = { frame, page, width, height, samples, strict };
     const player = playerOf(new FittedPlayback(gdi, dc, metafile, fitting, typesetter), {
       effort: (effort ?? 1) * (samples > 1 ? SMOOTH_EFFORT : 1),

@@ -5,22 +5,7 @@ import { DOUBLE_BYTE_SETS } from '../../../gdi/charsets/double-byte.js';
 import { SYMBOL, symbolMapOf } from '../../../gdi/charsets/symbol-faces.js';
 import * as win from '../../../gdi/constants.js';
 import { FAMILY_BITS, PITCH_BITS } from '../../../gdi/fonts/logical-font.js';
-
-export interface Family {
-  /** The faces that draw it. */
-  readonly outlines: string;
-  readonly strikes: string;
-  readonly strokes: string;
-  /** Of those outlines, for where they are not at hand to be measured. */
-  readonly widths: readonly number[];
-  /** In ems. `average` is what `lfWidth` is measured against. */
-  readonly ascent: number;
-  readonly descent: number;
-  readonly average: number;
-  /** How wide it is beside those outlines, and how much wider its bold is. */
-  readonly narrowing: number;
-  readonly bolder: number;
-}
+import type { Face } from './face.js';
 
 // Thousandths of an em, from the space to the tilde. Arial has Helvetica's, and Times New Roman those of Times.
 const HELVETICA = [
@@ -44,34 +29,20 @@ export const GREEK = [
   549, 549, 576, 521, 549, 549, 521, 549, 603, 439, 576, 713, 686, 493, 686, 494,
 ];
 
-/** In ems. An accented letter is as wide as its base, and a family with no table has one width. */
-export const usualWidthOf = ({ widths, average }: Family, text: string): number =>
-  widths.length === 0 ? average : (widths[text.normalize('NFD').charCodeAt(0) - 0x20] ?? 600) / 1000;
+/** In ems. `average` is what `lfWidth` is measured against, and `narrowing` its width beside the outlines that draw it. */
+const cell = (ascent: number, descent: number, average: number, narrowing = 1) =>
+  ({ ascent, descent, average, narrowing }) as const;
+/** The faces that draw a family, their widths for where they are not at hand, and how much wider their bold is. */
+const faces = (outlines: string, strikes: string, strokes: string, widths: number[] = [], bolder = 1.06) =>
+  ({ outlines, strikes, strokes, widths, bolder }) as const;
 
-const cell = (ascent: number, descent: number, average: number, narrowing = 1) => ({
-  ascent,
-  descent,
-  average,
-  narrowing,
-});
-const faces = (outlines: string, strikes: string, strokes: string) => ({
-  outlines,
-  strikes,
-  strokes,
-  bolder: 1.06,
-});
-
-const SANS = { ...faces('Arial', 'MS Sans Serif', 'Modern'), ...cell(0.905, 0.212, 0.44), widths: HELVETICA };
-const SERIF = { ...faces('Times New Roman', 'MS Serif', 'Roman'), ...cell(0.891, 0.216, 0.4), widths: TIMES };
-const MONO = {
-  ...faces('Courier New', 'Courier', 'Modern'),
-  ...cell(0.833, 0.3, 0.6),
-  widths: [],
-  bolder: 1,
-};
+const SANS = { ...faces('Arial', 'MS Sans Serif', 'Modern', HELVETICA), ...cell(0.905, 0.212, 0.44) };
+const SERIF = { ...faces('Times New Roman', 'MS Serif', 'Roman', TIMES), ...cell(0.891, 0.216, 0.4) };
+const MONO = { ...faces('Courier New', 'Courier', 'Modern', [], 1), ...cell(0.833, 0.3, 0.6) };
 const EAST_ASIAN = { ...SANS, ...cell(0.86, 0.14, 0.5), widths: [] };
-export const SYMBOLS: Family = { ...SERIF, ...cell(1.005, 0.22, 0.58), strikes: 'Symbol', strokes: 'Symbol' };
+export const SYMBOLS = { ...SERIF, ...cell(1.005, 0.22, 0.58), strikes: 'Symbol', strokes: 'Symbol' };
 
+type Family = typeof SANS;
 type Names = readonly (readonly [RegExp, Family])[];
 const lookUp = (names: Names, face: string): Family | undefined =>
   names.find(([name]) => name.test(face))?.[1];
@@ -89,15 +60,13 @@ const LIKENESSES: Names = [
   [/^mt extra|^fences$|^euclid .+|dingbats|sorts/i, { ...SYMBOLS }],
   [/consolas/i, { ...MONO, ...cell(0.92, 0.25, 0.55, 0.92) }],
   [/cousine|monaco|letter gothic/i, MONO],
-  [
-    /mincho|ming ?liu|simsun|song|kaiti|dfkai|batang|[明宋楷]|바탕/i,
-    { ...EAST_ASIAN, outlines: SERIF.outlines },
-  ],
+  [/mincho|ming ?liu|simsun|song|kaiti|dfkai|batang|[明宋楷]|바탕/i, { ...SERIF, ...cell(0.86, 0.14, 0.5) }],
   [/ms (p|ui )?gothic/i, EAST_ASIAN],
   [/calibri|carlito/i, { ...SANS, ...cell(0.952, 0.269, 0.5, 0.9) }],
   [/narrow|condensed|impact|haetten/i, { ...SANS, ...cell(0.922, 0.21, 0.362, 0.82) }],
   [/gill|myriad|candara|corbel|tw cen/i, { ...SANS, ...cell(0.929, 0.23, 0.41, 0.92) }],
-  [/tahoma|verdana|^system$|^ms sans|^helv$|shell dlg/i, { ...SANS, ...cell(1, 0.207, 0.444) }],
+  [/^system$/i, { ...SANS, ...cell(1, 0.23, 0.49) }],
+  [/tahoma|verdana|^ms sans|^helv$|^small fonts$|shell dlg/i, { ...SANS, ...cell(1, 0.207, 0.444) }],
   [/segoe|comic/i, { ...SANS, ...cell(1.079, 0.251, 0.53) }],
   [/gothic|avant|chicago|frutiger|^modern$/i, SANS],
   [/garamond|perpetua/i, { ...SERIF, ...cell(0.86, 0.263, 0.38, 0.92) }],
@@ -105,8 +74,7 @@ const LIKENESSES: Names = [
 ];
 
 export const isPictureFace = (font: LogFont): boolean => (symbolMapOf(font) ?? SYMBOL) !== SYMBOL;
-export const isCommonFace = (face: string): boolean =>
-  lookUp([...FAMILIES, ...LIKENESSES], face) !== undefined;
+export const isCommonFace = (face: string): boolean => !!lookUp([...FAMILIES, ...LIKENESSES], face);
 
 /** The name counts first: programs often leave another font's family bits in place. */
 export function familyOf(font: LogFont): Family {
@@ -120,3 +88,13 @@ export function familyOf(font: LogFont): Family {
 
 export const likenessOf = (font: LogFont): Family =>
   symbolMapOf(font) === SYMBOL ? SYMBOLS : (lookUp(LIKENESSES, font.faceName) ?? familyOf(font));
+
+/** In pixels, what a request comes to in a face that is here, or else in its family. `width` is the em across, or 0. */
+export function measuresOf({ height, width }: LogFont, family: Family, own?: Face) {
+  const [ascent, descent] = own
+    ? [own.metrics.ascent / own.em, own.metrics.descent / own.em]
+    : [family.ascent, family.descent];
+  const average = own ? Math.max(1, own.metrics.aveCharWidth) / own.across : family.average;
+  const em = height < 0 ? -height : height / Math.max(0.1, ascent + descent);
+  return { em, width: width / average, ascent: ascent * em, descent: descent * em };
+}

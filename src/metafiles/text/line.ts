@@ -1,7 +1,6 @@
 // Where each glyph of a text record goes.
 
-import type { LogFont } from '../../../drivers/font-structures.js';
-import { charactersOf, type Character } from '../../../gdi/charsets/decode.js';
+import type { Character } from '../../../gdi/charsets/decode.js';
 import type { TextRecord } from '../../../gdi/metafiles/parameters.js';
 import type { Face, Spelling } from './face.js';
 
@@ -17,7 +16,6 @@ export interface Glyph {
   /** Strokes and made-up bold are a pixel thick at any size, so large ones are drawn several times, side by side. */
   readonly columns?: number;
   readonly rows?: number;
-  readonly standsAcross?: boolean;
 }
 
 export const passesFor = (em: number, most: number): number =>
@@ -25,11 +23,10 @@ export const passesFor = (em: number, most: number): number =>
 
 /** How one of a file's fonts is drawn. */
 export interface Style {
-  readonly asked: LogFont;
   readonly ascent: number;
   readonly descent: number;
   /** `squeeze` narrows or widens another face's outlines. */
-  readonly glyphOf: (character: Character, squeeze: number) => Glyph;
+  readonly glyphOf: (text: string, code: number, isWide: boolean, squeeze: number) => Glyph;
   /** A font's own spacing reads best, and is kept if the line then comes out no more than this much short. */
   readonly slack: number;
   /** Whether each glyph sits in the middle of the room that the true one had. */
@@ -39,19 +36,10 @@ export interface Style {
 }
 
 /** A glyph with its place, in pixels from the start of the baseline. */
-export interface Placed extends Glyph {
-  readonly character: Character;
-  readonly along: number;
-  readonly rise: number;
-}
+export type Placed = Glyph & Character & { readonly along: number; readonly rise: number };
 
 /** Pixels to a logical unit, and the pixels that the context adds to each character and to each space. */
-export interface Spacing {
-  readonly across: number;
-  readonly down: number;
-  readonly extra: number;
-  readonly breakExtra: number;
-}
+type Spacing = Record<'across' | 'down' | 'extra' | 'breakExtra', number>;
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
@@ -79,13 +67,13 @@ function ownSteps(glyphs: readonly Glyph[], { slack }: Style): number[] {
   return ratio >= 1 && ratio <= 1 + slack ? advances : advances.map((advance) => advance * ratio);
 }
 
-export function layOut(style: Style, text: TextRecord, { across, down, extra, breakExtra }: Spacing) {
-  const characters = charactersOf(text.codes, style.asked);
+export function layOut(style: Style, characters: readonly Character[], text: TextRecord, spacing: Spacing) {
+  const { across, down, extra, breakExtra } = spacing;
   const distances = text.distances && perCharacter(text.distances, characters).map((step) => step * across);
   const rises = perCharacter(text.rises ?? [], characters);
-  const unsqueezed = characters.map((character) => style.glyphOf(character, 1));
-  const squeeze = distances && style.learnsWidths ? squeezeOf(distances, unsqueezed) : 1;
-  const glyphs = squeeze === 1 ? unsqueezed : characters.map((it) => style.glyphOf(it, squeeze));
+  const glyphsAt = (squeeze: number) =>
+    characters.map((it) => style.glyphOf(it.text, it.code, it.isWide, squeeze));
+  const glyphs = glyphsAt(distances && style.learnsWidths ? squeezeOf(distances, glyphsAt(1)) : 1);
   const steps = distances ?? ownSteps(glyphs, style);
 
   let [width, rise] = [0, 0];
@@ -95,10 +83,10 @@ export function layOut(style: Style, text: TextRecord, { across, down, extra, br
     const room =
       !distances || (style.learnsWidths && (isNarrowed || isWidth(step, glyph.room))) ? step : glyph.room;
     const inset = style.centres ? (room - glyph.advance) / 2 : 0;
-    const place = { ...glyph, character, along: width + inset, rise };
+    const place = { ...glyph, ...character, along: width + inset, rise };
     width += step + extra + (character.code === 0x20 ? breakExtra : 0);
     rise += rises[at] * down;
     return place;
   });
-  return { placed, width, rise };
+  return { glyphs: placed, width, rise, ascent: style.ascent, descent: style.descent };
 }

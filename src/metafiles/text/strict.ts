@@ -2,7 +2,7 @@ import { SYMBOL_CHARSET, TMPF_TRUETYPE } from '../../../gdi/constants.js';
 import { drawTextRecord, payForFont } from '../../../gdi/metafiles/text-cost.js';
 import { axesOf, selectedFont } from '../settings.js';
 import type { FontReport } from '../warnings.js';
-import { Baseline } from './baseline.js';
+import { placeLine } from './baseline.js';
 import { charactersOf, decodedFont } from '../../../gdi/charsets/decode.js';
 import type { Typesetter } from './typesetter.js';
 
@@ -29,14 +29,9 @@ export const strictTypesetter = (report: FontReport): Typesetter => ({
     const { x, y } = axesOf(dc);
     const { ascent, descent, pitchAndFamily } = dc.getTextMetrics();
     const turns = pitchAndFamily & TMPF_TRUETYPE || dc.explainFont().chosen?.vector;
-    const line = new Baseline(dc, text, turns ? selectedFont(gdi, dc).logFont.escapement : 0);
     const length = text.distances?.reduce((sum, step) => sum + step, 0) ?? dc.getTextExtent(text.codes).cx;
-    line.box = {
-      width: x.lengthToDevice(length),
-      ascent: y.lengthToDevice(ascent),
-      descent: y.lengthToDevice(descent),
-    };
-    line.moveOn();
-    return line.corners;
+    const box = { ascent: y.lengthToDevice(ascent), descent: y.lengthToDevice(descent), rise: 0 };
+    const escapement = turns ? selectedFont(gdi, dc).logFont.escapement : 0;
+    return placeLine(dc, text, escapement, { ...box, width: x.lengthToDevice(length) }).corners;
   },
 });

@@ -2,12 +2,14 @@ import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import * as win from '../../../src/index.js';
 import { addStandInFonts } from '../../../src/node.js';
+import { patternedStrike } from '../../support/fonts.js';
 import { HOSTILE, SIDE } from '../../support/hostile-metafiles.js';
 import { art, inkBox, inked } from '../../support/pixels.js';
 import { call, font, metafile, select, spacedText, textOut } from '../../support/sample-metafiles.js';
 import { buildTrueType } from '../../support/truetype.js';
 
 const CJK_FONT = '/usr/share/fonts/truetype/wqy/wqy-microhei.ttc';
+const LIBERATION = '/usr/share/fonts/truetype/liberation2/LiberationSans-Regular.ttf';
 
 function gdiWith(...files) {
   const gdi = new win.Gdi();
@@ -228,3 +230,65 @@ test.each(['huge bold strokes', 'piles of strokes'])('%s are bounded in outlines
   });
   expect(skipped[name]).toBeGreaterThan(0);
 });
+
+test.each([
+  ['Arial', 'Arimo'],
+  ['Unheard Of', 'Arimo'],
+  ['Symbol', 'Tinos'],
+])('%s needs no built-in font', (face, used) => {
+  const gdi = new win.Gdi({ builtInFonts: false });
+  addStandInFonts(gdi);
+  const [alone, usual] = [{ gdi }, {}].map((options) => draw(font(face, -20), 'a b', options));
+  expect([alone.skipped, alone.fonts[0].used]).toEqual([{}, used]);
+  expect(inked(alone)).toEqual(inked(usual));
+});
+
+test("a map's labels, each at its own angle, do not use up the work", () => {
+  const labels = Array.from({ length: 80 }, (_, at) => [
+    font('Arial', -12, { escapement: 1 + 7 * at }),
+    select(1),
+    textOut(50, 150, 'Baker Street'),
+    call('DeleteObject', 1),
+  ]);
+  expect(render(font('Arial', -12), labels.flat(), { effort: 0.01 }).skipped).toEqual({});
+});
+
+describe('when smoothed', () => {
+  const inkOf = ({ surface }) =>
+    surface.toRgba().reduce((sum, value, at) => sum + (at % 4 === 1 ? 1 - value / 255 : 0), 0);
+
+  test("a rare face's strike is still used, pixel for pixel", () => {
+    const strike = patternedStrike(8, 12);
+    const gdi = gdiWith(win.writeFnt({ ...strike, face: 'Rare' }));
+    const [plain, smooth] = [false, true].map((isSmooth) =>
+      draw(font('Rare', strike.pixHeight), 'AB', { gdi, smooth: isSmooth }),
+    );
+    expect(smooth.fonts).toEqual([{ asked: 'Rare', used: 'Rare' }]);
+    expect(Buffer.from(smooth.surface.toRgba()).equals(Buffer.from(plain.surface.toRgba()))).toBe(true);
+  });
+
+  test('small letters have nearly the ink of whole pixels', () => {
+    const [plain, smooth] = [false, true].map((isSmooth) =>
+      inkOf(draw(font('Symbol', -12, { charSet: 2 }), '1234567890', { smooth: isSmooth })),
+    );
+    expect(smooth / plain).toBeGreaterThan(0.9);
+  });
+});
+
+test('System keeps to the room of its strike at any size', () => {
+  const lengthOf = (times) =>
+    (inkBox(draw(font('System', 16 * times, { width: 7 * times, weight: 700 }), 'File Edit'))[2] - 50) /
+    times;
+  expect(Math.abs(lengthOf(4) / lengthOf(1) - 1)).toBeLessThan(0.05);
+});
+
+test.skipIf(!existsSync(LIBERATION))(
+  'a missing character is a box, though the font has a blank for it',
+  () => {
+    const picture = draw(font('Arial', -40, { charSet: 222 }), '\xa1', {
+      gdi: gdiWith(readFileSync(LIBERATION)),
+    });
+    expect(picture.missing).toBe(1);
+    expect(art(picture)[140].match(/#+/g)).toHaveLength(2);
+  },
+);
