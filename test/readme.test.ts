@@ -45,7 +45,7 @@ test("the README's picture is what gdi16 draws", () => {
   write(96, 55, jugs, { faceName: 'MS Serif', height: 16, weight: 700 }, NAVY);
   write(96, 75, 'C:\\WINDOWS> win /3', { faceName: 'Fixedsys' });
   write(400, 38, 'Courier, underlined', { faceName: 'Courier', height: 13, underline: true }, TEAL);
-  write(400, 57, 'Made-up italic', { faceName: 'MS Sans Serif', height: 16, italic: true }, MAROON);
+  write(400, 57, 'Simulated italic', { faceName: 'MS Sans Serif', height: 16, italic: true }, MAROON);
   write(400, 77, '╔══╦══╗ ░░▒▒▓▓ Terminal', { faceName: 'Terminal', charSet: win.OEM_CHARSET });
 
   write(

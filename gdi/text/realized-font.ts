@@ -86,7 +86,7 @@ export abstract class RealizedFont {
   /** The characters of `text` for which there is no glyph, each once. */
   abstract missingCharacters(text: string): string[];
 
-  /** Of the byte `code`, with what made-up bold adds to it. */
+  /** Of the byte `code`, with what simulated bold adds to it. */
   abstract advanceOf(code: number): number;
 
   /** Of the byte `code`, fractions included. */

@@ -39,8 +39,8 @@ export function drawGlyphs(typeset: Typeset, characters: readonly string[]): Dra
 }
 
 /**
- * The EGA and VGA drivers are recorded to cut the last column off a string in simulated bold. A space after the
- * character saves it, unless the font's space has ink.
+ * The EGA and VGA drivers are recorded to cut the last column off an outline's string in simulated bold. A space after
+ * the character saves it, but cannot be used where it would show: underlined, struck out, or missing from the font.
  */
 function paddingFor(dc: DeviceContext): string {
   const { weight, pitchAndFamily, underlined, struckOut } = dc.getTextMetrics();

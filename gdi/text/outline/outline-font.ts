@@ -50,7 +50,7 @@ export abstract class OutlineRealization extends RealizedFont {
   readonly bytes = 4096;
   readonly widest: number;
   readonly cache: GlyphCache;
-  /** 1 if bold is made up. */
+  /** 1 if bold is simulated. */
   protected readonly bold: number;
   /** 1 if GDI makes it, by drawing the string twice with a character extra that is one greater. */
   protected readonly gdiBold: number;

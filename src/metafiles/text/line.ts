@@ -13,7 +13,7 @@ export interface Glyph {
   readonly advance: number;
   readonly room: number;
   readonly lean?: number;
-  /** Strokes and made-up bold are a pixel thick at any size, so large ones are drawn several times, side by side. */
+  /** Strokes and simulated bold are a pixel thick at any size, so large ones are drawn several times, side by side. */
   readonly columns?: number;
   readonly rows?: number;
 }

@@ -47,7 +47,7 @@ function inPixelUnits<Result>(
   const { rect, options, codes } = text;
   dc.saveDC();
   try {
-    // Windows 3.1 did not clip turned text to the rectangle, but later ones did.
+    // Windows 3.1 is recorded not to clip turned text to the rectangle, but later ones did.
     if (rect && options & win.ETO_CLIPPED) dc.intersectClipRect(rect.left, rect.top, rect.right, rect.bottom);
     setAxes(dc, new Axis(), new Axis());
     dc.setTextAlign(win.TA_BASELINE);
