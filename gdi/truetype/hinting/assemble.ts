@@ -31,6 +31,10 @@ export class Assembly {
   /** Appends a glyph and returns its advance, in the units of its points. Throws if it is damaged. */
   add(glyph: Glyph, depth = 0): number {
     if (glyph.components.length > 0) return this.addComposite(glyph, depth);
+    // Charged first, so that a glyph which cannot pay for its program costs little.
+    const runsProgram = this.treatment === 'fitted' && glyph.program.length > 0;
+    if (runsProgram && (this.m.stepsLeft -= STEPS_TO_LAY_OUT * glyph.x.length) < 0)
+      throw programError('takes too many steps');
     const start = this.pointCount;
     const firstContour = this.contourCount;
     this.addContours(glyph);
@@ -64,7 +68,7 @@ export class Assembly {
     const start = this.pointCount;
     const count = glyph.x.length;
     checkCount(Math.max(start + count, this.contourCount + glyph.contourEnds.length), MAX_POINTS, 'points');
-    for (let index = 0; index < count; index++) onCurve[start + index] = glyph.onCurve[index];
+    onCurve.set(glyph.onCurve, start);
     for (const end of glyph.contourEnds) contourEnds[this.contourCount++] = start + end;
     this.pointCount += count;
     this.m.stepsLeft -= count;
@@ -72,9 +76,6 @@ export class Assembly {
 
   /** The outline is slid so that the pen is on a pixel edge. The pen's whole pixels are taken off at the end. */
   private fitSimple(glyph: Glyph, start: number, firstContour: number): number {
-    // Charged first, so that a glyph which cannot pay for its program costs little.
-    if (glyph.program.length > 0 && (this.m.stepsLeft -= STEPS_TO_LAY_OUT * glyph.x.length) < 0)
-      throw programError('takes too many steps');
     const { points } = this.m;
     const { x, y, scaledX, scaledY, designX, designY, touchedX, touchedY } = points;
     const { xScale, yScale } = this.size.sizing;
@@ -166,6 +167,7 @@ export class Assembly {
   }
 
   private shift(start: number, dx: number, dy: number): void {
+    if (dx === 0 && dy === 0) return;
     const { x, y } = this.m.points;
     for (let point = start; point < this.pointCount; point++) {
       x[point] += dx;
