@@ -1,14 +1,16 @@
 // Turns what a person means into the LOGFONT that gets it from Windows' mapper.
 
-import type { LogFont } from '../../drivers/font-structures.js';
 import * as win from '../../gdi/constants.js';
 import type { DeviceContext } from '../../gdi/context/device-context.js';
 import { sameName } from '../../gdi/fonts/entry.js';
+import type { EnumLogFont } from '../../gdi/fonts/enumerate.js';
 import { completeLogFont, type FontRequest } from '../../gdi/fonts/logical-font.js';
 import type { Gdi } from '../../gdi/gdi.js';
 
-interface Listed extends LogFont {
+interface Listed extends EnumLogFont {
   readonly isStrokes: boolean;
+  /** The name that was asked for is its full name, such as "Arial Bold", and so says its style too. */
+  readonly isNamedInFull?: boolean;
 }
 
 function listFonts(dc: DeviceContext, face: string | null): Listed[] {
@@ -25,7 +27,7 @@ const SAMPLED = 0x10000;
 export const sampleOf = (text: string): string =>
   [...new Set(text.slice(0, SAMPLED).normalize('NFC'))].join('');
 
-/** The fonts of the face with this name, or of its substitute. */
+/** The fonts of the face with this name, the outline with this full name, or the fonts of the name's substitute. */
 function fontsAnswering(gdi: Gdi, dc: DeviceContext, faceName: string): Listed[] {
   const own = listFonts(dc, faceName);
   if (own.length > 0) return own;
@@ -33,6 +35,10 @@ function fontsAnswering(gdi: Gdi, dc: DeviceContext, faceName: string): Listed[]
   dc.selectObject(gdi.createFont({ faceName, charSet: win.DEFAULT_CHARSET, quality: win.PROOF_QUALITY }));
   const { candidates, shortcut } = dc.explainFont();
   if (shortcut === 'supplied') return [];
+  const hasName = ({ fullName = '' }: { fullName?: string } = {}): boolean => sameName(fullName, faceName);
+  const named = candidates.find(({ outline }) => hasName(outline));
+  const inFull = named && listFonts(dc, named.face).find(hasName);
+  if (inFull) return [{ ...inFull, isNamedInFull: true }];
   const substitute = candidates.find(({ penalties }) => 'substitute' in penalties);
   return substitute ? listFonts(dc, substitute.face) : [];
 }
@@ -74,7 +80,8 @@ export function completeRequest(gdi: Gdi, dc: DeviceContext, asked: FontRequest,
     faceName: font.faceName,
     quality,
     charSet: asked.charSet ?? font.charSet,
-    weight: asked.weight || Math.min(win.FW_NORMAL, heaviest),
+    weight: asked.weight || (font.isNamedInFull ? heaviest : Math.min(win.FW_NORMAL, heaviest)),
+    ...(font.isNamedInFull && { italic: asked.italic || font.italic }),
     height: asked.height || (font.isStrokes ? font.height : 0),
   };
 }

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { writeFnt, writeFon } from '../../../gdi/fontfile/write.js';
 import * as win from '../../../src/index.js';
 import { contextFor, patternedStrike, rowsOf } from '../../support/fonts.js';
+import { gdiWithOutlines } from '../../support/outlines.js';
 
 const { renderText } = win;
 const sizeOf = ({ width, height }) => [width, height];
@@ -99,6 +100,15 @@ describe('the font', () => {
     ['Hi', { color: 'yellow', display: 'hercules' }, 'both come out as #ffffff'],
   ])('falling short is reported: %s %o', (text, options, warning) => {
     expect(reported(text, options).warnings).toEqual([expect.stringContaining(warning)]);
+  });
+
+  test('is found by the full name of an outline, which Windows would pass over for its default', () => {
+    const boldItalic = { style: 'Bold Italic' };
+    const gdi = gdiWithOutlines({ family: 'Times New Roman' }, {}, boldItalic);
+    expect(reported('A', { gdi, font: 'sample bold italic', height: 20 })).toMatchObject({
+      chosen: { outline: { fullName: 'Sample Bold Italic' } },
+      warnings: [],
+    });
   });
 
   test('is not called a substitute for its own name with NULs after it', () => {
