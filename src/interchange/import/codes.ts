@@ -103,7 +103,7 @@ function wayOut({ glyphs }: LooseFont, encoding: Encoding): string {
   const characters = new Set(glyphs.flatMap(({ labels }) => charactersIn(labels, encoding)));
   characters.delete(undefined);
   const set = setWithMostOf(characters);
-  if (set) return `use --charset ${set.charSet}, which is ${nameOfCodePage(set.codePage)}`;
+  if (set) return `convert it with --charset ${set.charSet}, which is ${nameOfCodePage(set.codePage)}`;
   return characters.size > 0
     ? 'no Windows set has these, but a .ttf or .woff2 can hold them'
     : 'give them Unicode labels, or codes below 256';

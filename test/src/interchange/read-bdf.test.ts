@@ -139,7 +139,7 @@ it.each([
 });
 
 it.each([
-  [0x416, 'ISO10646-1', 'use --charset 204, which is windows-1251'],
+  [0x416, 'ISO10646-1', 'convert it with --charset 204, which is windows-1251'],
   [0x65e5, 'ISO10646-1', 'a .ttf or .woff2 can hold them'],
   [0x3021, 'JISX0208.1983-0', 'Unicode labels, or codes below 256'],
 ])('names the way out for a font that has only code %i of %s', (code, encoding, advice) => {
