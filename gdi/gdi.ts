@@ -1,10 +1,11 @@
+// First, so that the packed fonts start a bundle: gzip does worse with them amid the code.
+import { BUILT_IN_ENTRIES, BUILT_IN_SUBSTITUTES } from './builtin/fonts.js';
 import type { ColorRef } from '../drivers/color.js';
 import type { Driver } from '../drivers/driver.js';
 import { createSurface, isMono } from '../drivers/framebuffers/create.js';
 import { type Point } from '../drivers/rect.js';
 import { dibOf, type Dib } from './bitmaps/get-dib.js';
 import { pictureOf, type Picture } from './bitmaps/picture.js';
-import { BUILT_IN_ENTRIES, BUILT_IN_SUBSTITUTES } from './builtin/fonts.js';
 import { checkOemCodePage } from './charsets/code-pages.js';
 import {
   ALTERNATE,
