@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { buildSync } from 'esbuild';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { buildSync, transformSync } from 'esbuild';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { builtInFonts, createMetaFile, renderText, writeFnt, writeFon } from '../src/index.js';
 import { writeBdf } from '../src/interchange/bdf/write.js';
 import { checkGoldens, savePicture } from '../src/node.js';
@@ -11,11 +11,8 @@ import { gdi16, projectRoot } from './support/command.js';
 import { examples, PAGES, readPage } from './support/examples.js';
 import { buildTrueType } from './support/truetype.js';
 
-/** A folder with each file that an example opens. It is in the project, so that examples can find its packages. */
-function readersFolder() {
-  mkdirSync(join(projectRoot, 'out'), { recursive: true });
-  const folder = mkdtempSync(join(projectRoot, 'out', 'example-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+/** Writes each file that an example opens. */
+function fillReadersFolder(folder) {
   const sans = builtInFonts().filter(({ face }) => face === 'MS Sans Serif');
   const chart = createMetaFile();
   chart.rectangle(0, 0, 90, 40);
@@ -41,22 +38,41 @@ function readersFolder() {
   savePicture(join(folder, 'greeting.png'), renderText('Hello'));
   savePicture(join(folder, 'scene.bmp'), renderText('Scene', { scale: 12 }));
   checkGoldens(join(folder, 'tests'), { update: true, out: join(folder, 'report') });
-  return folder;
 }
 
 describe("the manual's examples", () => {
-  test.each(examples('ts'))('program $name runs, and prints what its comments say', ({ code }) => {
-    const cwd = readersFolder();
+  // In the project, so that examples can find its packages.
+  let home;
+  beforeAll(() => {
+    mkdirSync(join(projectRoot, 'out'), { recursive: true });
+    home = mkdtempSync(join(projectRoot, 'out', 'examples-'));
+    fillReadersFolder(join(home, 'files'));
     buildSync({
-      stdin: { contents: code, loader: 'ts', resolveDir: projectRoot },
-      alias: { gdi16: './src/index.ts', 'gdi16/node': './src/node.ts' },
+      entryPoints: ['src/index.ts', 'src/node.ts'],
       absWorkingDir: projectRoot,
-      outfile: join(cwd, 'example.test.mjs'),
+      outdir: join(home, 'node_modules/gdi16'),
       bundle: true,
+      splitting: true,
       packages: 'external',
       platform: 'node',
       format: 'esm',
     });
+    const exports = { '.': './index.js', './node': './node.js' };
+    writeWhole(join(home, 'node_modules/gdi16/package.json'), JSON.stringify({ type: 'module', exports }));
+    // Without a package.json of their own, the examples would import the project's dist/.
+    writeWhole(join(home, 'package.json'), '{}');
+  });
+  afterAll(() => rmSync(home, { recursive: true }));
+
+  function readersFolder() {
+    const folder = mkdtempSync(join(home, 'reader-'));
+    cpSync(join(home, 'files'), folder, { recursive: true });
+    return folder;
+  }
+
+  test.each(examples('ts'))('program $name runs, and prints what its comments say', ({ code }) => {
+    const cwd = readersFolder();
+    writeWhole(join(cwd, 'example.test.mjs'), transformSync(code, { loader: 'ts' }).code);
     const isTest = code.includes("from 'vitest'");
     writeWhole(join(cwd, 'vitest.config.js'), 'export default {};');
     const args = isTest ? [join(projectRoot, 'node_modules/vitest/vitest.mjs'), 'run'] : ['example.test.mjs'];

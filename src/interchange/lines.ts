@@ -17,8 +17,8 @@ export interface Line {
 export function* linesOf(text: string): Generator<Line> {
   const lines = text.split(/\r\n?|\n/, MAX_LINES + 1);
   checkCount(lines.length, MAX_LINES, 'lines');
-  for (const [index, line] of lines.entries()) {
-    const trimmed = line.replace(/^\ufeff/, '').trimEnd();
+  for (let index = 0; index < lines.length; index++) {
+    const trimmed = lines[index].slice(lines[index][0] === '\ufeff' ? 1 : 0).trimEnd();
     if (trimmed !== '') yield { number: index + 1, text: trimmed };
   }
 }

@@ -94,6 +94,9 @@ function statementOf({ number, text }: Line): [keyword: string, value: Line] {
   return [keyword.toUpperCase(), { number, text: quoted ? value.slice(1, -1).replaceAll('""', '"') : value }];
 }
 
+/** Of a digit, or a letter in either case. `parseInt` for each pixel would take a third of the time of reading. */
+const hexValue = (code: number): number => (code & 15) + 9 * (code >> 6);
+
 function readGlyph(lines: Iterator<Line>, start: Line, header: Statements, unheld: Set<string>): BdfGlyph {
   const own: Statements = new Map();
   const rows: Line[] = [];
@@ -132,7 +135,7 @@ function readGlyph(lines: Iterator<Line>, start: Line, header: Statements, unhel
     isNonStandard,
     advance: integerIn(own.get('DWIDTH') ?? header.get('DWIDTH')) ?? left + width,
     box: { left, bottom, width, height },
-    inked: (x, y) => (parseInt(digits[y][x >> 2], 16) & (8 >> (x & 3))) !== 0,
+    inked: (x, y) => (hexValue(digits[y].charCodeAt(x >> 2)) & (8 >> (x & 3))) !== 0,
     spacing: spacing && parseSpacing(spacing),
   };
 }

@@ -147,8 +147,11 @@ function glyphLines(font: RasterFont, { glyph, encoding, character }: Entry): st
   const { left, advance } = bearingsOf(glyph);
   const { points, across } = nominalSize(font);
   const height = width === 0 ? 0 : font.pixHeight;
-  const row = (y: number): string =>
-    Array.from({ length: (width + 7) >> 3 }, (_, column) => hex(bits[column * height + y], 2)).join('');
+  function row(y: number): string {
+    let digits = '';
+    for (let column = 0; 8 * column < width; column++) digits += hex(bits[column * height + y], 2);
+    return digits;
+  }
   return [
     `STARTCHAR ${character === undefined ? `char${encoding}` : `uni${hex(character, 4).toUpperCase()}`}`,
     `ENCODING ${encoding}`,

@@ -74,8 +74,11 @@ function propertiesOf(font: Font, codePage: number | undefined): OwnEntry[] {
 
 function pixelLines(glyph: RasterGlyph, height: number): string[] {
   const { width, spacing } = glyph;
-  const row = (y: number): string =>
-    Array.from({ length: width }, (_, x) => (hasInk(glyph, height, x, y) ? '@' : '.')).join('');
+  function row(y: number): string {
+    let pixels = '';
+    for (let x = 0; x < width; x++) pixels += hasInk(glyph, height, x, y) ? '@' : '.';
+    return pixels;
+  }
   const rows = width === 0 ? [NO_PIXELS] : Array.from({ length: height }, (_, y) => row(y));
   if (!spacing) return rows;
   const { left, advance } = bearingsOf(glyph);

@@ -35,7 +35,8 @@ it('takes strokes through yaff, and out as SVG', () => {
   const { convert, fonts, text } = folderWith();
   for (const step of ['Modern a.yaff', 'a.yaff b.fon', 'b.fon c.svg'])
     expect(convert(...step.split(' '))).toEqual(QUIET);
-  expect(fonts('b.fon')).toEqual(builtIn('Modern'));
+  // Strokes are written as version 1.0, as Microsoft's are.
+  expect(fonts('b.fon')).toEqual(builtIn('Modern').map((font) => ({ ...font, version: 0x100 })));
   expect(text('c.svg').match(/<path /g)).toHaveLength(224);
 });
 

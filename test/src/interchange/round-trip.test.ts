@@ -12,14 +12,20 @@ import { lacksShared, sharedPath } from '../../support/shared.js';
 import { imported, YAFF } from './samples.js';
 
 /** Comparing text is many times quicker than comparing thousands of small arrays. */
-const comparable = ({ glyphs, ...header }) => ({ ...header, glyphs: JSON.stringify(glyphs) });
+const comparable = ({ glyphs, ...header }) => ({
+  ...header,
+  glyphs: JSON.stringify(
+    glyphs.map(({ bits, ...glyph }) => ({ ...glyph, bits: bits && Buffer.from(bits).toString('hex') })),
+  ),
+});
 
+/** Each once, though several files hold it. */
 function realFonts() {
-  const folder = sharedPath('fonts');
-  return readdirSync(folder, { recursive: true, withFileTypes: true })
+  const fonts = readdirSync(sharedPath('fonts'), { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => attempt(() => readFontFile(readFileSync(`${entry.parentPath}/${entry.name}`))))
     .flatMap((file) => (file instanceof Gdi16Error ? [] : file.fonts));
+  return [...new Map(fonts.map((font) => [JSON.stringify(comparable(font)), font])).values()];
 }
 
 describe.each([
