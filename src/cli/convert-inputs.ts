@@ -4,7 +4,7 @@ import { parse } from 'node:path';
 import { Gdi16Error, within } from '../../drivers/error.js';
 import { BUILT_IN_ENTRIES } from '../../gdi/builtin/fonts.js';
 import { OEM_CHARSET } from '../../gdi/constants.js';
-import type { Font } from '../../gdi/fontfile/font.js';
+import type { Font, FontHeader } from '../../gdi/fontfile/font.js';
 import { entryFor, type OutlineEntry, type TableEntry } from '../../gdi/fonts/entry.js';
 import { readOutlines } from '../../gdi/fonts/read-outlines.js';
 import { findTrueTypeFile } from '../folders/dos-paths.js';
@@ -32,7 +32,22 @@ export interface InputOptions {
   readonly rom?: RomFile;
 }
 
-export function fontsOf(input: string, format: FontFormat, options: InputOptions): readonly ImportedFont[] {
+/** A font that can be chosen. A large outline takes seconds to rasterize, so that waits until it is. */
+export interface FoundFont {
+  readonly header: FontHeader;
+  readonly load: () => ImportedFont;
+}
+
+const ready = (source: ImportedFont): FoundFont => ({ header: source.font, load: () => source });
+
+export function fontsOf(input: string, format: FontFormat, options: InputOptions): FoundFont[] {
+  return fontsIn(input, format, options).map(({ header, load }) => ({
+    header,
+    load: () => within(input, load),
+  }));
+}
+
+function fontsIn(input: string, format: FontFormat, options: InputOptions): FoundFont[] {
   const { charset, heights, rom, overhang = format.holdsBearings ? 'abc' : 'widen' } = options;
   const settings: ImportOptions = {
     holdsBearings: format.holdsBearings,
@@ -42,9 +57,9 @@ export function fontsOf(input: string, format: FontFormat, options: InputOptions
     fallbackFace: parse(input).name,
     onWarning: (message) => warn(`${input}: ${message}`),
   };
-  const sized = (fonts: readonly ImportedFont[]): readonly ImportedFont[] =>
-    heights ? within(input, () => atHeights(fonts, heights, settings)) : fonts;
-  const stored = (fonts: readonly Font[]): readonly ImportedFont[] =>
+  const sized = (fonts: readonly ImportedFont[]): FoundFont[] =>
+    heights ? within(input, () => atHeights(fonts, heights, settings)) : fonts.map(ready);
+  const stored = (fonts: readonly Font[]): FoundFont[] =>
     sized(fonts.map((font) => (heights && font.vector ? { font } : asStored(font, format, settings))));
 
   const builtIn = builtInFace(input);
@@ -78,7 +93,7 @@ function fromOutline(
   entry: OutlineEntry,
   heights: Heights | undefined,
   settings: ImportOptions,
-): ImportedFont[] {
+): FoundFont[] {
   if (!heights) {
     const problem = `${entry.header.fullName} is an outline font`;
     throw new Gdi16Error(
@@ -86,17 +101,11 @@ function fromOutline(
       `${problem}: give the heights to rasterize it at, as in --height 13,16`,
     );
   }
-  if (entry.font.kerningPairs.length > 0 || entry.font.rawData('GPOS'))
-    settings.onWarning?.('the kerning is left out');
   return rasterizeAt(entry, heights, settings);
 }
 
 /** Strokes are rasterized at each height. Of strikes, which do not scale, those that have one of the heights are taken. */
-function atHeights(
-  fonts: readonly ImportedFont[],
-  heights: Heights,
-  settings: ImportOptions,
-): ImportedFont[] {
+function atHeights(fonts: readonly ImportedFont[], heights: Heights, settings: ImportOptions): FoundFont[] {
   const has = (font: Font, height: number): boolean => height === font.pixHeight || height === -emOf(font);
   const lacking = heights.find((height) => !fonts.some(({ font }) => font.vector || has(font, height)));
   if (lacking !== undefined) {
@@ -108,14 +117,14 @@ function atHeights(
   }
   return fonts.flatMap((source) => {
     const { font } = source;
-    if (!font.vector) return heights.some((height) => has(font, height)) ? source : [];
+    if (!font.vector) return heights.some((height) => has(font, height)) ? ready(source) : [];
     // A built-in font's entry has finer strokes for large sizes.
     const entry = BUILT_IN_ENTRIES.find(({ load }) => load() === font) ?? entryFor(font);
     return rasterizeAt(entry, heights, settings);
   });
 }
 
-function rasterizeAt(entry: TableEntry, heights: Heights, settings: ImportOptions): ImportedFont[] {
+function rasterizeAt(entry: TableEntry, heights: Heights, settings: ImportOptions): FoundFont[] {
   // What is lost at every height is told once.
   const told = new Set<string>();
   const onWarning = (message: string): void => {
@@ -124,16 +133,23 @@ function rasterizeAt(entry: TableEntry, heights: Heights, settings: ImportOption
   };
   const sizes = new Set<string>();
   return heights.flatMap((height) => {
-    const made = rasterize(entry, height, { ...settings, onWarning });
-    const { ascent, descent } = lineOf(made.font, made);
+    const sample = rasterize(entry, height, { ...settings, onWarning: undefined }, true);
+    const { ascent, descent } = lineOf(sample.font, sample);
     const pixHeight = ascent + descent;
-    const size = [pixHeight, ascent, emOf(made.font)].join();
-    const isNew = !sizes.has(size);
-    sizes.add(size);
-    if (!isNew)
+    const size = [pixHeight, ascent, emOf(sample.font)].join();
+    if (sizes.has(size)) {
       onWarning(`a height of ${height} gives the same ${pixHeight} pixels as another, and is left out`);
-    else if (height > 0 && height !== pixHeight)
-      onWarning(`for a height of ${height}, Windows makes it ${pixHeight} pixels high`);
-    return isNew ? made : [];
+      return [];
+    }
+    sizes.add(size);
+    function load(): ImportedFont {
+      if (entry.kind === 'outline' && (entry.font.kerningPairs.length > 0 || entry.font.rawData('GPOS')))
+        onWarning('the kerning is left out');
+      const made = rasterize(entry, height, { ...settings, onWarning });
+      if (height > 0 && height !== pixHeight)
+        onWarning(`for a height of ${height}, Windows makes it ${pixHeight} pixels high`);
+      return made;
+    }
+    return { header: sample.font, load };
   });
 }

@@ -4,9 +4,10 @@ import { codePointsOf, SYMBOL_CODE_PAGE } from '../../gdi/charsets/code-pages.js
 import { SYMBOL_CHARSET } from '../../gdi/constants.js';
 import type { DeviceContext } from '../../gdi/context/device-context.js';
 import { VARIABLE_PITCH_BIT } from '../../gdi/fontfile/fnt/format.js';
-import { charSetOf, type TableEntry } from '../../gdi/fonts/entry.js';
+import { charSetOf, type OutlineEntry, type TableEntry } from '../../gdi/fonts/entry.js';
 import { logFontOf } from '../../gdi/fonts/enumerate.js';
 import { Gdi } from '../../gdi/gdi.js';
+import { GlyphReader } from '../../gdi/truetype/tables/glyf.js';
 import { type DrawnGlyph, drawGlyphs } from '../render/drawn-glyphs.js';
 import { codePointsIn } from '../render/specimen-contents.js';
 import { Typeset } from '../render/typeset.js';
@@ -31,8 +32,13 @@ type Wanted = readonly (readonly [character: string, label: Label])[];
 
 const isControl = (character: string): boolean => /[\p{Cc}\p{Cs}]/u.test(character);
 
-/** `height` is a LOGFONT's: that of the cell, or if negative that of the em. */
-export function rasterize(entry: TableEntry, height: number, options: ImportOptions): ImportedFont {
+/** `height` is a LOGFONT's: that of the cell, or if negative that of the em. A sample has the header and one glyph. */
+export function rasterize(
+  entry: TableEntry,
+  height: number,
+  options: ImportOptions,
+  isSample = false,
+): ImportedFont {
   const font = { ...logFontOf(entry), height, width: 0 };
   const typeset = new Typeset('', {
     gdi: Gdi.withOnly(entry),
@@ -45,8 +51,14 @@ export function rasterize(entry: TableEntry, height: number, options: ImportOpti
   const isSymbol = charSetOf(entry.header) === SYMBOL_CHARSET;
   const keepsUnicode = options.keepsUnicode && entry.kind === 'outline' && !isSymbol;
   const set = characterSetNamed(options.charSet ?? (isSymbol ? 'symbol' : 'ansi'));
-  const wanted = keepsUnicode ? allOf(entry) : inCharacterSet(dc, set, isSymbol);
-  if (!keepsUnicode && !isSymbol) reportLeftOut(entry, wanted, set, options);
+  const wanted = (keepsUnicode ? allOf(entry) : inCharacterSet(dc, set, isSymbol)).slice(
+    0,
+    isSample ? 1 : undefined,
+  );
+  if (entry.kind === 'outline' && !isSample) {
+    if (!keepsUnicode) reportLeftOut(entry, wanted, set, options);
+    reportUnmapped(entry, options);
+  }
 
   const isTaken = (value: number): boolean => wanted.some(([, label]) => label.value === value);
   const defaultChar: Label = keepsUnicode
@@ -101,14 +113,18 @@ function inCharacterSet(dc: DeviceContext, { codePage }: CharacterSet, isSymbol:
 }
 
 function reportLeftOut(
-  entry: TableEntry,
+  entry: OutlineEntry,
   wanted: Wanted,
   set: CharacterSet,
   { onWarning }: ImportOptions,
 ): void {
-  if (entry.kind !== 'outline') return;
-  const { cmap, isNewer } = entry.font;
-  const kept = new Set(wanted.map(([character]) => cmap.glyphOf(pointOf(character))));
+  const [{ cmap, isNewer }, { symbolBase }] = [entry.font, entry.header];
+  const isSymbol = charSetOf(entry.header) === SYMBOL_CHARSET;
+  const kept = new Set(
+    wanted.map(([character, { value }]) =>
+      cmap.glyphOf(isSymbol ? symbolBase + Number(value) : pointOf(character)),
+    ),
+  );
   if (!isNewer) kept.add(cmap.glyphOf(OLD_MIDDLE_DOT));
   const all = charactersOf(entry);
   const lost = all.filter((character) => !kept.has(cmap.glyphOf(pointOf(character))));
@@ -116,6 +132,20 @@ function reportLeftOut(
   const names = listOf(lost, (character) => `U+${hex(pointOf(character), 4).toUpperCase()}`);
   const setName = `character set ${set.charSet} (${nameOfCodePage(set.codePage)})`;
   onWarning?.(`left out ${lost.length} of ${all.length} characters, outside ${setName}: ${names}`);
+}
+
+/** Glyphs that no character draws, whole or as a part of its own. */
+function reportUnmapped(entry: OutlineEntry, { onWarning }: ImportOptions): void {
+  const { font } = entry;
+  const reader = new GlyphReader();
+  const used = new Set([0, ...codePointsIn(entry).map((point) => font.cmap.glyphOf(point))]);
+  for (const glyph of used) for (const part of reader.glyph(font, glyph).components) used.add(part.glyph);
+  const all = Array.from({ length: font.maxp.numGlyphs }, (_, glyph) => glyph);
+  const lost = all.filter((glyph) => !used.has(glyph) && font.hasOutline(glyph));
+  if (lost.length > 0)
+    onWarning?.(
+      `left out the glyphs that have no printing character, such as ligatures: ${listOf(lost, (glyph) => `#${glyph}`)}`,
+    );
 }
 
 /** As Windows 3.1 did. Its own fonts fit their cells, but a newer one's accents may not. */

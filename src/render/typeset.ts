@@ -47,6 +47,7 @@ export class Typeset {
   /** Has the font selected, for measuring. */
   readonly dc: DeviceContext;
   readonly scale: number;
+  readonly isUpright: boolean;
   private readonly color: ColorRef;
   /** Null for transparent. */
   private readonly background: ColorRef | null;
@@ -56,7 +57,7 @@ export class Typeset {
   private readonly display: DisplayName;
   private readonly lettering: Lettering;
   private readonly chosen: FontScore | undefined;
-  private readonly isUpright: boolean;
+
   /** The move on the picture for one along the baseline and down the cell. */
   private readonly turn: Pick<Turn, 'x' | 'y'>;
   private readonly glyphColors: readonly ColorRef[];

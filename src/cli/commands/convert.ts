@@ -7,7 +7,7 @@ import { type ImportedFont, OVERHANGS } from '../../interchange/import/options.j
 import { FONT_FORMATS, type FontFormat, UNICODE_BDF } from '../../interchange/outputs.js';
 import { styleSheet } from '../../interchange/truetype/css.js';
 import { checkNotAnInput, writeWhole } from '../../node/files.js';
-import { fontsOf, type InputOptions } from '../convert-inputs.js';
+import { fontsOf, type FoundFont, type InputOptions } from '../convert-inputs.js';
 import { numberedTitles, pickedIndex, titlesOf } from '../font-titles.js';
 import { romOption } from '../rom-option.js';
 import { print, warn } from '../terminal.js';
@@ -122,14 +122,18 @@ async function convert(files: string[], options: ConvertOptions, command: Comman
     .flatMap((input) =>
       fontsOf(input, format, { ...options, charset: options.charset?.windows, heights: options.height }),
     )
-    .map((source) => ({ ...source, font: { ...source.font, face: options.face ?? source.font.face } }));
+    .map(({ header, load }) => ({ header: { ...header, face: options.face ?? header.face }, load }));
 
   const made = [];
-  for (const [path, sources] of outputsOf(all, output, format, options)) {
+  for (const [path, chosen] of outputsOf(all, output, format, options)) {
     checkNotAnInput(path, inputs);
+    const sources = chosen.map(({ header: { face }, load }) => {
+      const source = load();
+      return { ...source, font: { ...source.font, face } };
+    });
     made.push({ path, source: sources[0], data: await dataOf(path, sources, format, options) });
   }
-  const titles = titlesOf(all.map(({ font }) => font));
+  const titles = titlesOf(made.map(({ source }) => source.font));
   for (const [index, { path, source, data }] of made.entries()) {
     writeWhole(path, data);
     if (format.webFormat) {
@@ -169,12 +173,12 @@ async function dataOf(
 
 /** Each file to write, with its fonts. */
 function outputsOf(
-  fonts: readonly ImportedFont[],
+  fonts: readonly FoundFont[],
   output: string,
   { extension, holdsSeveral }: FontFormat,
   { pick, split }: ConvertOptions,
-): [string, readonly ImportedFont[]][] {
-  const headers = fonts.map(({ font }) => font);
+): [string, readonly FoundFont[]][] {
+  const headers = fonts.map(({ header }) => header);
   if (pick !== undefined) return [[output, [fonts[pickedIndex(headers, pick)]]]];
   if (split) {
     const [stem, ending] = [output.slice(0, -extension.length), output.slice(-extension.length)];

@@ -11,7 +11,7 @@ import { unicodeGlyphs } from '../../../src/interchange/unicode.js';
 import { comparePictures } from '../../../src/node.js';
 import { gdi16, scratchFolder } from '../../support/command.js';
 import { lacksShared, sharedPath } from '../../support/shared.js';
-import { buildTrueType, rectangle } from '../../support/truetype.js';
+import { blockGlyph, buildCollection, buildTrueType, rectangle } from '../../support/truetype.js';
 import { BUILT_IN, ODD, runsOf } from './drawn.js';
 
 function rasterized(file, height, options = {}) {
@@ -112,3 +112,33 @@ it.skipIf(lacksShared("rasterizing Windows' outlines")).each(['TIMESBI', 'WINGDI
     expect(comparePictures(outline, strike)?.summary).toBeUndefined();
   },
 );
+
+it("reports a symbol font's codes below 32", () => {
+  const glyphs = [0x10, 0x20, 0x41].map(blockGlyph);
+  const { warnings } = rasterized(buildTrueType({ glyphs, symbol: true, os2: { first: 0xf020 } }), 16);
+  expect(warnings).toEqual([expect.stringMatching(/left out 1 of 3 .* U\+F010$/)]);
+});
+
+it('reports glyphs that have no character, unless they are blank or part of another', () => {
+  const contours = [rectangle(0, 0, 512, 512)];
+  const glyphs = [
+    { code: 'A', components: [{ glyph: 2, offset: [0, 0] }] },
+    { contours },
+    { contours },
+    { contours: [] },
+  ];
+  for (const keepsUnicode of [false, true]) {
+    expect(rasterized(buildTrueType({ glyphs }), 16, { keepsUnicode }).warnings).toEqual([
+      expect.stringMatching(/no printing character.*: #3$/),
+    ]);
+  }
+});
+
+it('--pick rasterizes only its own face of a collection, and reports only its losses', () => {
+  const cwd = scratchFolder();
+  const lossy = { family: 'First', glyphs: ['A', 'Ж'].map(blockGlyph) };
+  writeFileSync(join(cwd, 'c.ttc'), buildCollection([lossy, { family: 'Second' }]));
+  const outcome = gdi16(['convert', 'c.ttc', 'c.fnt', '--height', '18', '--pick', '2'], { cwd });
+  expect(outcome).toMatchObject({ status: 0, stderr: '' });
+  expect(readFontFile(readFileSync(join(cwd, 'c.fnt'))).fonts[0].face).toBe('Second');
+});
