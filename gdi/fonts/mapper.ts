@@ -90,9 +90,10 @@ export class Mapper implements Contest {
     this.alias = table.aliasOf(asked.faceName, present);
 
     const byName = this.askSupplier(present);
-    // A table with no font of its own takes the supplier's Arial for any name that nobody knows.
-    const supplied =
-      byName ?? (present.length === 0 ? suppliedFor(table, { ...asked, faceName: 'Arial' }) : undefined);
+    // A table with no font of its own takes the supplier's Arial for any name that nobody knows. One whose fonts are
+    // too big for the driver does not: `winner` says why they cannot be drawn.
+    const isEmpty = fonts.length + outlines.length === 0;
+    const supplied = byName ?? (isEmpty ? suppliedFor(table, { ...asked, faceName: 'Arial' }) : undefined);
     this.trueType = outlines.length > 0 || supplied !== undefined;
     const named = present.filter((entry) => isNamed(this, entry));
     const onlyOutlines = this.trueType && asked.outPrecision === win.OUT_TT_ONLY_PRECIS;
