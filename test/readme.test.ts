@@ -1,4 +1,5 @@
 // The README's picture, drawn with the built-in fonts and the packaged stand-ins alone.
+// `npm run goldens:update` rewrites it.
 
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -76,7 +77,7 @@ test("the README's picture is what gdi16 draws", () => {
     );
   }
   checkGolden(join(projectRoot, 'goldens/readme.png'), dc.surface, {
-    update: process.env.UPDATE === '1',
+    update: import.meta.env.MODE === 'update',
     out: join(projectRoot, 'out/goldens'),
   });
 });
