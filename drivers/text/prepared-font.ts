@@ -20,7 +20,9 @@ export class PreparedFont implements Spacing {
     this.image = new FontImage(bytes);
     this.advances = bold ? this.image.widths.map((width) => width + 1) : this.image.widths;
     this.breakChar = this.image.breakChar;
-    this.widest = Math.max(...this.advances);
+    let widest = 0;
+    for (let code = 0; code < 256; code++) widest = Math.max(widest, this.advances[code]);
+    this.widest = widest;
   }
 
   /** As `FontImage.byteAt`, after bold has smeared each pixel to the right. */
