@@ -123,8 +123,10 @@ export abstract class Framebuffer implements Surface, Memory {
 
   fill(left: number, top: number, right: number, bottom: number, pixel: number): void {
     const bytes = ((right - left) * this.bitsPixel) >> 3;
-    const isWide = bytes >= WIDE_BYTES && this.bitsPixel !== 8;
-    if (bottom - top > 8 && (isWide || bytes + MOST_MARGIN >= this.widthBytes)) {
+    // At a byte a pixel the engine's own fill does a row, and copying wins only on a tall run of whole rows.
+    const isBytes = this.bitsPixel === 8;
+    const isWide = bytes >= WIDE_BYTES && !isBytes;
+    if (bottom - top > (isBytes ? 32 : 8) && (isWide || bytes + MOST_MARGIN >= this.widthBytes)) {
       this.fillRows(left, top, right, top + 1, pixel);
       if (repeatRows(this, setRect(filled, left, top, right, bottom), 1)) return;
     }
