@@ -3,7 +3,10 @@ import { checkCount } from '../limits.js';
 import { BitReader, codeOf, type Code } from './huffman.js';
 import { Output } from './output.js';
 
-// Deflate (RFC 1951), for the MSZIP files of setup disks and the tables of WOFF fonts.
+// Deflate (RFC 1951), for the MSZIP files of setup disks, the tables of WOFF fonts, and .wmz metafiles.
+//
+// No package fits. pako adds 8 KB gzipped, which takes the smallest bundle over its limit. fflate is no faster on real
+// files, and cannot be stopped on a megabyte of empty blocks, which takes it over two seconds.
 
 const FIELD = 'the deflate data';
 const END_OF_BLOCK = 256;
