@@ -4,7 +4,7 @@ import { openContainer } from './containers/open.js';
 import { PF_BITS_IS_ADDRESS } from './fnt/format.js';
 import type { FntSource } from './fnt/read-header.js';
 import type { Font } from './font.js';
-import { checkFileSize } from './limits.js';
+import { checkFileSize } from '../limits.js';
 import { loadFonts, noFontsIn } from './load.js';
 import type { ReadOptions } from './read.js';
 import { writeFnt } from './write.js';

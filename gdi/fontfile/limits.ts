@@ -1,8 +1,6 @@
 import { Gdi16Error } from '../../drivers/error.js';
 import { MEGA } from '../limits.js';
 
-export { checkCount, checkFileSize, MAX_FILE_BYTES } from '../limits.js';
-
 export const MAX_FONTS = 1024;
 export const MAX_RESOURCES = 65_536;
 /** Widths, heights and coordinates are signed words to GDI. */

@@ -15,7 +15,8 @@ import type { FntSource, Rom } from './fnt/read-header.js';
 import { openFnt, type OpenFnt } from './fnt/read.js';
 import type { Font } from './font.js';
 import { identify, notAFont } from './identify.js';
-import { checkCount, checkGlyphArea, MAX_FONTS } from './limits.js';
+import { checkCount } from '../limits.js';
+import { checkGlyphArea, MAX_FONTS } from './limits.js';
 
 export interface LoadedFont {
   readonly font: Font;

@@ -6,7 +6,8 @@ import { areaOf, writable } from './fnt/writable.js';
 import { layOutAbcFnt } from './fnt/write-abc.js';
 import { layOutVectorFnt } from './fnt/write-vector.js';
 import type { Font, RasterFont } from './font.js';
-import { checkCount, checkFileSize, checkGlyphArea, MAX_FONTS } from './limits.js';
+import { checkCount, checkFileSize } from '../limits.js';
+import { checkGlyphArea, MAX_FONTS } from './limits.js';
 
 /** For `writeFnt`, `writeFon` and `writeRes`. */
 export interface WriteOptions {

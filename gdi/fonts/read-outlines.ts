@@ -2,7 +2,7 @@ import { attempt, Gdi16Error, within } from '../../drivers/error.js';
 import { ByteReader } from '../byte-reader.js';
 import { expand } from '../fontfile/compression/expand.js';
 import { openContainer } from '../fontfile/containers/open.js';
-import { checkFileSize } from '../fontfile/limits.js';
+import { checkFileSize } from '../limits.js';
 import { PATH_FIELD, readStub, type Stub } from '../fontfile/stub.js';
 import type { TrueTypeFont } from '../truetype/tables/font.js';
 import { isTrueType, openTrueType } from '../truetype/tables/open.js';

@@ -2,7 +2,8 @@ import { Gdi16Error } from '../../drivers/error.js';
 import { FIXED_ONE } from '../../gdi/fontfile/fnt/format.js';
 import { areaOf, writable } from '../../gdi/fontfile/fnt/writable.js';
 import type { AbcSpacing, Font, FontHeader, RasterFont, RasterGlyph } from '../../gdi/fontfile/font.js';
-import { checkFileSize, checkGlyphArea } from '../../gdi/fontfile/limits.js';
+import { checkFileSize } from '../../gdi/limits.js';
+import { checkGlyphArea } from '../../gdi/fontfile/limits.js';
 import type { LineMetrics, UnicodeGlyph } from './import/options.js';
 
 // What the writers of formats other than Windows' share.

@@ -1,5 +1,5 @@
 import { Gdi16Error } from '../../drivers/error.js';
-import { checkCount } from '../../gdi/fontfile/limits.js';
+import { checkCount } from '../../gdi/limits.js';
 
 /** A BDF of the whole Basic Multilingual Plane at 16 pixels has about 1.5 million. */
 const MAX_LINES = 4_000_000;

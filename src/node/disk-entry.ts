@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { Gdi16Error } from '../../drivers/error.js';
-import { MAX_FILE_BYTES } from '../../gdi/fontfile/limits.js';
+import { MAX_FILE_BYTES } from '../../gdi/limits.js';
 import { isTrueType } from '../../gdi/truetype/tables/open.js';
 import type { Entry } from '../folders/entry.js';
 import { isFolder, readBytes, withFile } from './files.js';

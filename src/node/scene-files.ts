@@ -1,7 +1,7 @@
 import { basename, dirname, extname, resolve } from 'node:path';
 import type { DisplayName } from '../../drivers/displays/by-name.js';
 import { attempt, Gdi16Error, within } from '../../drivers/error.js';
-import { checkCount } from '../../gdi/fontfile/limits.js';
+import { checkCount } from '../../gdi/limits.js';
 import { Gdi } from '../../gdi/gdi.js';
 import { checkScene, playScene, type PlayedScene, type Scene } from '../scenes/scene.js';
 import { parseJson } from '../scenes/json.js';

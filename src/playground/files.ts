@@ -1,7 +1,7 @@
 // Reads what is dropped on the page or picked, and sorts it into metafiles, font files and folders.
 
 import { attempt, Gdi16Error } from '../../drivers/error.js';
-import { checkFileSize } from '../../gdi/fontfile/limits.js';
+import { checkFileSize } from '../../gdi/limits.js';
 import { folderInMemory, type Entry } from '../folders/entry.js';
 import { surveyFolder } from '../folders/survey.js';
 import { groupBy } from '../text/lists.js';

@@ -3,7 +3,7 @@
 
 import { Gdi16Error } from '../../../drivers/error.js';
 import type { ByteReader } from '../../byte-reader.js';
-import { checkFileSize } from '../limits.js';
+import { checkFileSize } from '../../limits.js';
 import { expandLzh } from './lzh.js';
 import { expandLzss } from './lzss.js';
 import { expandMszip } from './mszip.js';

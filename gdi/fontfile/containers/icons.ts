@@ -2,7 +2,8 @@ import { attempt, Gdi16Error, within } from '../../../drivers/error.js';
 import type { ByteReader } from '../../byte-reader.js';
 import { ByteWriter } from '../../byte-writer.js';
 import { DIB_ROW_PADDING, rowBytes } from '../fnt/format.js';
-import { checkCount, MAX_RESOURCES } from '../limits.js';
+import { checkCount } from '../../limits.js';
+import { MAX_RESOURCES } from '../limits.js';
 import type { Container } from './open.js';
 import { dataOf, RT_GROUP_ICON, RT_ICON, type Resource } from './resource.js';
 

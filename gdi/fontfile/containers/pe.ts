@@ -2,7 +2,8 @@
 
 import { attempt, Gdi16Error } from '../../../drivers/error.js';
 import type { ByteReader } from '../../byte-reader.js';
-import { checkCount, MAX_NAME_LENGTH, MAX_RESOURCES } from '../limits.js';
+import { checkCount } from '../../limits.js';
+import { MAX_NAME_LENGTH, MAX_RESOURCES } from '../limits.js';
 import { RT_FONT, RT_FONTDIR, RT_GROUP_ICON, RT_ICON, type Resource } from './resource.js';
 
 const OPTIONAL_HEADER = 24;

@@ -1,5 +1,5 @@
 import { Gdi16Error } from '../../../drivers/error.js';
-import { checkCount } from '../../../gdi/fontfile/limits.js';
+import { checkCount } from '../../../gdi/limits.js';
 import { assemble } from '../import/assemble.js';
 import type { ImportedFont, ImportOptions } from '../import/options.js';
 import { integerIn, integersIn, type Line, linesOf, MAX_GLYPHS, mistake } from '../lines.js';

@@ -12,7 +12,7 @@ import {
   type RasterFont,
   type RasterGlyph,
 } from '../../../gdi/fontfile/font.js';
-import { checkCount } from '../../../gdi/fontfile/limits.js';
+import { checkCount } from '../../../gdi/limits.js';
 import { charSetOf } from '../../../gdi/fonts/entry.js';
 import { bearingsOf, emOf, type ExportOptions, lineOf, strikeFor, warnOfFractions } from '../export.js';
 import type { UnicodeGlyph } from '../import/options.js';

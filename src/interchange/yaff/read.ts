@@ -1,6 +1,7 @@
 import { Gdi16Error } from '../../../drivers/error.js';
 import { areaOf } from '../../../gdi/fontfile/fnt/writable.js';
-import { checkCount, checkGlyphArea, MAX_FONTS } from '../../../gdi/fontfile/limits.js';
+import { checkCount } from '../../../gdi/limits.js';
+import { checkGlyphArea, MAX_FONTS } from '../../../gdi/fontfile/limits.js';
 import { assemble } from '../import/assemble.js';
 import type { ImportedFont, ImportOptions } from '../import/options.js';
 import { integerIn, type Line, linesOf, MAX_GLYPHS, mistake } from '../lines.js';
