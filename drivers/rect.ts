@@ -20,6 +20,10 @@ export interface Size {
 
 export const makeRect = (left = 0, top = 0, right = 0, bottom = 0): Rect => ({ left, top, right, bottom });
 
+// Once any rectangle has held a fraction, a caller's too, V8 boxes the edges of them all, and small fills take up to
+// three times as long. It leaves alone a field that has held something other than a number.
+Object.assign(makeRect(), { left: null, top: null, right: null, bottom: null });
+
 export const isEmpty = (rect: Rect): boolean => rect.left >= rect.right || rect.top >= rect.bottom;
 
 export const contains = (rect: Rect, x: number, y: number): boolean =>
