@@ -7,6 +7,7 @@
 // Four columns are a block. Once it is turned, its sixteen words are its sixteen rows, each of 32 pixels.
 
 import { ahead } from '../fixed-memory.js';
+import { repeatByte } from '../framebuffers/plane-words.js';
 import type { GlyphRun } from './glyph-run.js';
 import { glyphTables, keepGlyph, roomForGlyph, storedGlyphs } from './glyph-store.js';
 import type { PreparedFont } from './prepared-font.js';
@@ -27,17 +28,20 @@ function prepareGlyph(font: PreparedFont, table: number, code: number, band: num
   const glyph = (glyphTables[table + code] = roomForGlyph(1 + 8 * words));
   keepGlyph(glyph + 1 + 8 * words);
   storedGlyphs[glyph] = words;
-  storedGlyphs.fill(0, glyph + 1, glyph + 1 + 8 * words);
 
-  const rows = Math.min(BAND_HEIGHT, font.image.height - band * BAND_HEIGHT);
-  for (let row = 0; row < rows; row++) {
-    let pair = 0;
-    for (let column = 0; column < columns; column++) {
-      pair = ((pair & 0xff) << 8) | font.byteAt(code, column, band * BAND_HEIGHT + row);
-      const word = glyph + 1 + column * COLUMN_WORDS + (row & 3);
-      for (let shift = 0; shift < 8 && pair !== 0; shift++) {
-        storedGlyphs[word + shift * words] |= ((pair >> shift) & 0xff) << (8 * (row >> 2));
+  const top = band * BAND_HEIGHT;
+  const bottom = Math.min(top + BAND_HEIGHT, font.image.height);
+  for (let word = 0; word < COLUMN_WORDS; word++) {
+    for (let column = 0, before = 0; column < columns; column++) {
+      let own = 0;
+      for (let row = top + word, bit = 0; row < bottom; row += 4, bit += 8)
+        own |= font.byteAt(code, column, row) << bit;
+      // Each of the four rows moves right within its byte, and takes in what left the column before.
+      for (let shift = 0, at = glyph + 1 + column * COLUMN_WORDS + word; shift < 8; shift++, at += words) {
+        const kept = repeatByte(0xff >> shift);
+        storedGlyphs[at] = ((own >>> shift) & kept) | ((before << (8 - shift)) & ~kept);
       }
+      before = own;
     }
   }
 }

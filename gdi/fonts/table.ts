@@ -39,9 +39,10 @@ const HASHED_BYTES = 256 * 1024;
 /** Files that are the same have the same key, and others seldom do. */
 function keyOf(file: FontBytes): number | FontSource {
   if (!(file instanceof Uint8Array)) return file;
+  const view = new DataView(file.buffer, file.byteOffset, file.length);
   let hash = file.length;
-  for (let at = Math.min(file.length, HASHED_BYTES) - 1; at >= 0; at--)
-    hash = Math.imul(hash ^ file[at], 0x01000193);
+  for (let at = Math.min(file.length, HASHED_BYTES) - 4; at >= 0; at -= 4)
+    hash = Math.imul(hash ^ (hash >>> 15) ^ view.getInt32(at, true), 0x01000193);
   return hash;
 }
 
