@@ -76,9 +76,16 @@ export function pictureSource(picture: Picture, target: BlitContext): PixelSourc
   const { width, height, palette } = picture;
   // JavaScript programs also pass plain arrays.
   const pixels = Array.isArray(picture.pixels) ? Uint32Array.from(picture.pixels) : picture.pixels;
+  // What a short array lacks is black, and a palette may have no index for that.
+  if (palette && pixels.length < width * height) {
+    const inColors = Uint32Array.from(pixels, (index) => palette[index] ?? 0);
+    return pictureSource({ width, height, palette: null, pixels: inColors }, target);
+  }
   const { colors, driver } = target;
   function readRow(y: number, left: number, right: number): void {
-    pixelRow.set(pixels.subarray(y * width + left, y * width + right));
+    const row = pixels.subarray(y * width + left, y * width + right);
+    pixelRow.set(row);
+    if (row.length < right - left) pixelRow.fill(0, row.length, right - left);
     if (!palette) maskRow(right - left, WHITE, 0);
   }
   const source = (translate: Translation | null, cost: number): PixelSource => ({

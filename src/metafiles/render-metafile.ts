@@ -53,8 +53,8 @@ export interface RenderedMetafile {
   readonly skipped: Record<string, number>;
   /** Each face that the text was in, with each face that drew it. */
   readonly fonts: FontUse[];
-  /** How many characters no font had. */
-  readonly missing: number;
+  /** How many characters no font had. `renderMetafile` always says; a result of the user's making need not. */
+  readonly missing?: number;
 }
 
 /** Smoothing may take this many times the usual work. Far more would let a hostile file run for a minute. */
@@ -78,7 +78,7 @@ function checkSmooth({ smooth, strict, display = 'truecolor' }: MetafileOptions)
 }
 
 /** Plays a .WMF on a new surface. */
-export function renderMetafile(bytes: Uint8Array, options: MetafileOptions = {}): RenderedMetafile {
+export function renderMetafile(bytes: Uint8Array, options: MetafileOptions = {}): Required<RenderedMetafile> {
   const { gdi = defaultGdi(), display = 'vga256', strict = false, effort, onWarning } = options;
   const scale = ranged(options.scale ?? 1, 'the scale', 1, MAX_WORD);
   const background = parseColor(options.background ?? WHITE);

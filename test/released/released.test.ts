@@ -4,7 +4,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { enumMetaFile, readMetaFile, renderMetafile, renderText } from '../../src/index.js';
+import { enumMetaFile, Gdi, readMetaFile, renderMetafile, renderText, vga } from '../../src/index.js';
 import { importFonts } from '../../src/interchange/formats.js';
 import { checkGoldens, comparePictures, loadPicture } from '../../src/node.js';
 import { projectRoot, scratchFolder } from '../support/command.js';
@@ -57,4 +57,15 @@ describe.each(['f8c3e04'])('as %s wrote it,', (commit) => {
     const { results } = checkGoldens(at('scenes'), { out: scratchFolder() });
     expect(results.map(({ failure }) => failure)).toEqual(Array(8).fill(null));
   });
+});
+
+test.each([
+  ['two colours', [0xffffff, 0x0000ff], new Uint8Array(6).fill(1)],
+  ['256 colours', Array(256).fill(0x0000ff), new Uint8Array(6).fill(1)],
+  ['no palette', null, new Uint32Array(6).fill(0x0000ff)],
+])('a picture of %s with too few pixels draws those, and the rest black', (_, palette, pixels) => {
+  const dc = new Gdi().createDC(vga({ width: 4, height: 3 }));
+  dc.stretchDIBits(0, 0, 4, 3, 0, 0, 4, 3, { width: 4, height: 3, palette, pixels });
+  const colors = Array.from({ length: 12 }, (_, at) => dc.getPixel(at % 4, at >> 2));
+  expect(colors).toEqual([...Array(6).fill(0x0000ff), ...Array(6).fill(0)]);
 });

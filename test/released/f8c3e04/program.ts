@@ -76,3 +76,4 @@ export const displays: Record<gdi16.DisplayName, () => Driver> = {
   vga: gdi16.vga,
   vga256: gdi16.vga256,
 };
+export const placeholder: gdi16.RenderedMetafile = { surface: dc.surface, skipped: {}, fonts: [] };
