@@ -20,6 +20,7 @@ export class PreparedFont implements Spacing {
     this.image = new FontImage(bytes);
     this.advances = bold ? this.image.widths.map((width) => width + 1) : this.image.widths;
     this.breakChar = this.image.breakChar;
+    // Spreading a typed array into Math.max is slow, and this runs for each new size of an outline.
     let widest = 0;
     for (let code = 0; code < 256; code++) widest = Math.max(widest, this.advances[code]);
     this.widest = widest;
