@@ -191,7 +191,8 @@ function checkSource(source: BlitCalls): BlitCalls {
 }
 
 function partOf(picture: Picture, x: number, y: number, width: number, height: number): Area {
-  if (!picture?.pixels) throw badArgument('the picture', '{ width, height, palette, pixels }', picture);
+  if (Number.isNaN(picture?.width * picture?.height * picture?.pixels?.length))
+    throw badArgument('the picture', '{ width, height, palette, pixels }', picture);
   const [left, bottom] = [whole(x, "the source's x"), whole(y, "the source's y")];
   const upward = extentOf(bottom, bottom + whole(height, "the source's height"));
   return {

@@ -74,3 +74,14 @@ describe.each([win.vga, win.vga256])('blits %#', (display) => {
     expect(art(dc)).toEqual(['rbr']);
   });
 });
+
+test.each([
+  ['no fields at all', undefined],
+  ['no pixels', { width: 1, height: 1, palette: null }],
+  ['no width', { height: 1, palette: null, pixels: new Uint32Array(1) }],
+  ['no height', { width: 1, palette: null, pixels: new Uint32Array(1) }],
+  ['pixels that are no array', { width: 1, height: 1, palette: null, pixels: new ArrayBuffer(4) }],
+])('refuses, by name, a picture with %s', (_, picture) => {
+  const dc = new win.Gdi().createDC(win.vga({ width: 1, height: 1 }));
+  expect(() => dc.stretchDIBits(0, 0, 1, 1, 0, 0, 1, 1, picture)).toThrow('the picture must be');
+});
